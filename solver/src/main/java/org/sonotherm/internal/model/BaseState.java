@@ -1,0 +1,39 @@
+package org.sonotherm.internal.model;
+
+/**
+ * The quantities from which every property follows at a known (T, p), or a small change in them.
+ *
+ * @param density ρ, in kg/m³
+ * @param cp c_p, in J/(kg K)
+ * @param expansivity α_p, in 1/K
+ * @param soundSpeed w, in m/s
+ * @param soundSlope (∂w/∂p)_s, in m/(s Pa)
+ * @param enthalpy h from any fixed zero, in J/kg
+ * @param entropy s from any fixed zero, in J/(kg K)
+ */
+public record BaseState(
+    double density,
+    double cp,
+    double expansivity,
+    double soundSpeed,
+    double soundSlope,
+    double enthalpy,
+    double entropy) {
+
+  /** This plus a multiple of another. */
+  public BaseState plus(double factor, BaseState other) {
+    return new BaseState(
+        density + factor * other.density,
+        cp + factor * other.cp,
+        expansivity + factor * other.expansivity,
+        soundSpeed + factor * other.soundSpeed,
+        soundSlope + factor * other.soundSlope,
+        enthalpy + factor * other.enthalpy,
+        entropy + factor * other.entropy);
+  }
+
+  /** A multiple of this. */
+  public BaseState times(double factor) {
+    return new BaseState(0, 0, 0, 0, 0, 0, 0).plus(factor, this);
+  }
+}

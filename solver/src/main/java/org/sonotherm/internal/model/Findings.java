@@ -1,0 +1,42 @@
+package org.sonotherm.internal.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.sonotherm.liquid.Correlation;
+import org.sonotherm.liquid.DataSetFit;
+import org.sonotherm.liquid.Diagnostics;
+import org.sonotherm.liquid.Point;
+import org.sonotherm.settings.Method;
+import org.sonotherm.settings.Route;
+
+/** The diagnostics as plain values. */
+public record Findings(
+    Method method,
+    Optional<Route> route,
+    List<String> warnings,
+    List<String> notes,
+    Optional<String> breakdown,
+    List<DataSetFit> fits,
+    List<Correlation> correlations,
+    List<List<Point>> paths,
+    List<Point> saturationLine)
+    implements Diagnostics {
+
+  /** Copies the lists. */
+  public Findings {
+    warnings = List.copyOf(warnings);
+    notes = List.copyOf(notes);
+    fits = List.copyOf(fits);
+    correlations = List.copyOf(correlations);
+    paths = List.copyOf(paths);
+    saturationLine = List.copyOf(saturationLine);
+  }
+
+  /** These findings with further warnings. */
+  public Findings withWarnings(List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new Findings(
+        method, route, all, notes, breakdown, fits, correlations, paths, saturationLine);
+  }
+}

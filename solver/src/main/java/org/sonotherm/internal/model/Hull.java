@@ -1,0 +1,44 @@
+package org.sonotherm.internal.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import org.sonotherm.liquid.Domain;
+import org.sonotherm.liquid.Point;
+
+/** The region that scattered points enclose. */
+public final class Hull {
+  private Hull() {}
+
+  /** The convex hull of points that lie at two or more temperatures. */
+  public static Domain of(Collection<Point> points) {
+    List<Point> sorted = new ArrayList<>(points);
+    sorted.sort(Comparator.comparingDouble(Point::temperature));
+    return new Domain(edge(sorted, 1), edge(sorted, -1));
+  }
+
+  /** Andrew's monotone chain: the lower edge for a side of 1, the upper for −1. */
+  private static List<Point> edge(List<Point> sorted, int side) {
+    List<Point> chain = new ArrayList<>();
+    for (Point next : sorted) {
+      int size = chain.size();
+      if (size > 0 && chain.get(size - 1).temperature() == next.temperature()) {
+        if (side * (next.pressure() - chain.get(size - 1).pressure()) >= 0) {
+          continue;
+        }
+        chain.remove(--size);
+      }
+      while (size > 1 && side * turn(chain.get(size - 2), chain.get(size - 1), next) <= 0) {
+        chain.remove(--size);
+      }
+      chain.add(next);
+    }
+    return chain;
+  }
+
+  private static double turn(Point first, Point second, Point third) {
+    return (second.temperature() - first.temperature()) * (third.pressure() - first.pressure())
+        - (second.pressure() - first.pressure()) * (third.temperature() - first.temperature());
+  }
+}

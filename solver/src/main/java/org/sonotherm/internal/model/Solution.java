@@ -1,0 +1,33 @@
+package org.sonotherm.internal.model;
+
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.sonotherm.liquid.Domain;
+import org.sonotherm.liquid.HelmholtzSurface;
+
+/** What a method hands back. Properties, budgets and flags are derived from it in one way. */
+public interface Solution {
+  /** The region that the data support. */
+  Domain domain();
+
+  /** The best estimate. */
+  StateField field();
+
+  /** Propagates the uncertainties linearly, the method's own included. May take some time. */
+  ErrorModes linearModes();
+
+  /**
+   * One Monte Carlo trial: draws the random and common errors of all measurements, and solves again
+   * without linearising. The method's own error is not drawn. Called from several threads.
+   */
+  StateField trial(RandomGenerator random);
+
+  /** A reason of the method's own to distrust the state at (K, Pa), with what to try. */
+  Optional<String> doubt(double temperature, double pressure);
+
+  /** How the result was reached. */
+  Findings findings();
+
+  /** The fitted surface, if the method makes one. */
+  Optional<HelmholtzSurface> surface();
+}

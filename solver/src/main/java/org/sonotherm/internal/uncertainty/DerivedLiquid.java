@@ -1,0 +1,168 @@
+package org.sonotherm.internal.uncertainty;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sonotherm.data.BadDataException;
+import org.sonotherm.internal.model.BaseState;
+import org.sonotherm.internal.model.Findings;
+import org.sonotherm.internal.model.Solution;
+import org.sonotherm.internal.model.Words;
+import org.sonotherm.liquid.Budget;
+import org.sonotherm.liquid.Diagnostics;
+import org.sonotherm.liquid.Domain;
+import org.sonotherm.liquid.HelmholtzSurface;
+import org.sonotherm.liquid.Liquid;
+import org.sonotherm.liquid.LiquidState;
+import org.sonotherm.liquid.NoSolutionException;
+import org.sonotherm.liquid.Point;
+import org.sonotherm.liquid.Property;
+
+/** The liquid that a solution of either method describes. */
+public final class DerivedLiquid implements Liquid {
+  private final Solution solution;
+  private final Point datum;
+  private final BaseState atDatum;
+  private final Optional<Propagation> propagation;
+  private final Findings findings;
+
+  /** Callers ask for the coverage and then the state, and both need the same work. */
+  private volatile @Nullable DerivedState latest;
+
+  private DerivedLiquid(
+      Solution solution, Point datum, Optional<Propagation> propagation, Findings findings) {
+    this.solution = solution;
+    this.datum = datum;
+    this.propagation = propagation;
+    this.findings = findings;
+    this.atDatum =
+        solution
+            .field()
+            .at(datum.temperature(), datum.pressure())
+            .orElseThrow(
+                () ->
+                    new NoSolutionException(missing(datum) + " Choose another datum for h and s."));
+  }
+
+  /** A liquid without uncertainties, and so without the flags that rest on them. */
+  public static Liquid bare(Solution solution, Optional<Point> datum) {
+    return new DerivedLiquid(
+        solution, datumOf(solution, datum), Optional.empty(), solution.findings());
+  }
+
+  /** A liquid whose uncertainties are propagated linearly. */
+  public static Liquid linear(Solution solution, Optional<Point> datum) {
+    Point zero = datumOf(solution, datum);
+    Propagation linear = new LinearPropagation(solution.linearModes(), zero);
+    return new DerivedLiquid(solution, zero, Optional.of(linear), solution.findings());
+  }
+
+  /** A liquid whose uncertainties come from Monte Carlo trials. */
+  public static Liquid sampled(Solution solution, Optional<Point> datum, MonteCarlo monteCarlo) {
+    Point zero = datumOf(solution, datum);
+    Propagation linear = new LinearPropagation(solution.linearModes(), zero);
+    Propagation sampled = new SampledPropagation(linear, monteCarlo.run(solution), zero);
+    return new DerivedLiquid(solution, zero, Optional.of(sampled), solution.findings());
+  }
+
+  /** By default 298.15 K, or else the middle temperature, at the lowest pressure there. */
+  private static Point datumOf(Solution solution, Optional<Point> requested) {
+    Domain domain = solution.domain();
+    if (requested.isPresent()) {
+      Point datum = requested.get();
+      if (!domain.contains(datum.temperature(), datum.pressure())) {
+        throw new BadDataException(
+            "The datum for h and s, "
+                + place(datum)
+                + ", lies beyond the data. Choose one within "
+                + Words.kelvin(domain.minTemperature())
+                + " to "
+                + Words.kelvin(domain.maxTemperature())
+                + " and "
+                + Words.megapascal(domain.minPressure())
+                + " to "
+                + Words.megapascal(domain.maxPressure())
+                + ".");
+      }
+      return datum;
+    }
+    double standard = 298.15;
+    boolean spanned = domain.minTemperature() <= standard && standard <= domain.maxTemperature();
+    double temperature =
+        spanned ? standard : (domain.minTemperature() + domain.maxTemperature()) / 2;
+    return new Point(temperature, domain.lowerPressure(temperature));
+  }
+
+  @Override
+  public LiquidState at(double temperature, double pressure) {
+    Point point = new Point(temperature, pressure);
+    if (!domain().contains(temperature, pressure)) {
+      throw new NoSolutionException(place(point) + " lies beyond the data.");
+    }
+    return state(temperature, pressure).orElseThrow(() -> new NoSolutionException(missing(point)));
+  }
+
+  @Override
+  public Coverage coverage(double temperature, double pressure) {
+    if (!domain().contains(temperature, pressure)) {
+      return Coverage.OUTSIDE;
+    }
+    return state(temperature, pressure).isPresent() ? Coverage.INSIDE : Coverage.NOT_REACHED;
+  }
+
+  private Optional<DerivedState> state(double temperature, double pressure) {
+    DerivedState known = latest;
+    if (known != null && known.temperature() == temperature && known.pressure() == pressure) {
+      return Optional.of(known);
+    }
+    Optional<BaseState> found =
+        solution.field().at(temperature, pressure).filter(Identities::physical);
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    BaseState base = Identities.relative(found.get(), atDatum);
+    Optional<Function<Property, Budget>> budgets =
+        propagation.flatMap(errors -> errors.at(temperature, pressure, base));
+    if (propagation.isPresent() && budgets.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<String> doubt =
+        solution
+            .doubt(temperature, pressure)
+            .or(() -> budgets.flatMap(of -> Reliability.doubt(base, of, findings.method())));
+    DerivedState state = new DerivedState(temperature, pressure, base, budgets, doubt);
+    latest = state;
+    return Optional.of(state);
+  }
+
+  private String missing(Point point) {
+    return "There is no solution at "
+        + place(point)
+        + "."
+        + findings.breakdown().map(reason -> " " + reason).orElse("");
+  }
+
+  private static String place(Point point) {
+    return Words.kelvin(point.temperature()) + " and " + Words.megapascal(point.pressure());
+  }
+
+  @Override
+  public Domain domain() {
+    return solution.domain();
+  }
+
+  @Override
+  public Point datum() {
+    return datum;
+  }
+
+  @Override
+  public Diagnostics diagnostics() {
+    return findings;
+  }
+
+  @Override
+  public Optional<HelmholtzSurface> surface() {
+    return solution.surface();
+  }
+}

@@ -1,0 +1,30 @@
+package org.sonotherm.internal.uncertainty;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.sonotherm.internal.model.BaseState;
+import org.sonotherm.liquid.Budget;
+import org.sonotherm.liquid.LiquidState;
+import org.sonotherm.liquid.Property;
+
+/** A base state with its uncertainty. */
+record DerivedState(
+    double temperature,
+    double pressure,
+    BaseState base,
+    Optional<Function<Property, Budget>> budgets,
+    Optional<String> doubt)
+    implements LiquidState {
+
+  @Override
+  public double value(Property property) {
+    return Identities.value(property, temperature, pressure, base);
+  }
+
+  @Override
+  public Budget uncertainty(Property property) {
+    return budgets
+        .orElseThrow(() -> new IllegalStateException("This inversion has no uncertainties"))
+        .apply(property);
+  }
+}

@@ -1,0 +1,59 @@
+package org.sonotherm.internal.uncertainty;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sonotherm.internal.model.BaseState;
+import org.sonotherm.internal.model.ErrorModes;
+import org.sonotherm.internal.model.ErrorModes.Shift;
+import org.sonotherm.internal.model.Source;
+import org.sonotherm.liquid.Budget;
+import org.sonotherm.liquid.Point;
+import org.sonotherm.liquid.Property;
+
+/** The law of propagation of uncertainty (GUM, section 5), over independent error modes. */
+final class LinearPropagation implements Propagation {
+  private final ErrorModes modes;
+  private final Optional<List<Shift>> atDatum;
+
+  LinearPropagation(ErrorModes modes, Point datum) {
+    this.modes = modes;
+    this.atDatum = modes.at(datum.temperature(), datum.pressure());
+  }
+
+  @Override
+  public Optional<Function<Property, Budget>> at(
+      double temperature, double pressure, BaseState state) {
+    Optional<List<Shift>> found = modes.at(temperature, pressure);
+    if (found.isEmpty() || atDatum.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Shift> shifts = found.get();
+    BaseState[] changes = new BaseState[shifts.size()];
+    Arrays.setAll(
+        changes, k -> Identities.relative(shifts.get(k).change(), atDatum.get().get(k).change()));
+    return Optional.of(
+        property -> {
+          double[] variance = new double[Source.values().length];
+          for (int k = 0; k < changes.length; k++) {
+            double change = Identities.change(property, temperature, pressure, state, changes[k]);
+            variance[line(shifts.get(k).source())] += change * change;
+          }
+          return new Budget(
+              Math.sqrt(variance[0]),
+              Math.sqrt(variance[1]),
+              Math.sqrt(variance[2]),
+              Math.sqrt(variance[3]));
+        });
+  }
+
+  private static int line(Source source) {
+    return switch (source) {
+      case SOUND -> 0;
+      case DENSITY -> 1;
+      case HEAT_CAPACITY -> 2;
+      case METHOD -> 3;
+    };
+  }
+}

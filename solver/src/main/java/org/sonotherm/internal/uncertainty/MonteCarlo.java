@@ -1,0 +1,33 @@
+package org.sonotherm.internal.uncertainty;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.sonotherm.internal.model.Solution;
+import org.sonotherm.internal.model.StateField;
+
+/**
+ * A request for the propagation of distributions (GUM Supplement 1).
+ *
+ * @param trials how many times the inversion is repeated
+ * @param seed fixes the result, whatever the number of cores
+ * @param progress told the number of finished trials, from any thread
+ */
+public record MonteCarlo(int trials, long seed, IntConsumer progress) {
+  /** Runs the trials on all cores. */
+  List<StateField> run(Solution solution) {
+    SplittableRandom parent = new SplittableRandom(seed);
+    List<SplittableRandom> streams = Stream.generate(parent::split).limit(trials).toList();
+    AtomicInteger finished = new AtomicInteger();
+    return streams.parallelStream()
+        .map(
+            random -> {
+              StateField trial = solution.trial(random);
+              progress.accept(finished.incrementAndGet());
+              return trial;
+            })
+        .toList();
+  }
+}

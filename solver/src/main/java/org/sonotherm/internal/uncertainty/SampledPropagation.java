@@ -1,0 +1,81 @@
+package org.sonotherm.internal.uncertainty;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sonotherm.internal.model.BaseState;
+import org.sonotherm.internal.model.StateField;
+import org.sonotherm.liquid.Budget;
+import org.sonotherm.liquid.Point;
+import org.sonotherm.liquid.Property;
+
+/**
+ * Uncertainties from the spread of Monte Carlo trials about the result. The trials vary all
+ * measurements at once, so their spread is shared among the sources as the linear budget shares it.
+ * The method's own part is the linear one.
+ */
+final class SampledPropagation implements Propagation {
+  /** Without more than this share of the trials, the tails are missing and the spread is false. */
+  private static final double LEAST_SHARE = 0.95;
+
+  private record Trial(StateField field, BaseState atDatum) {}
+
+  private final Propagation linear;
+  private final List<Trial> trials = new ArrayList<>();
+  private final int requested;
+
+  SampledPropagation(Propagation linear, List<StateField> fields, Point datum) {
+    this.linear = linear;
+    this.requested = fields.size();
+    for (StateField field : fields) {
+      field
+          .at(datum.temperature(), datum.pressure())
+          .ifPresent(state -> trials.add(new Trial(field, state)));
+    }
+  }
+
+  @Override
+  public Optional<Function<Property, Budget>> at(
+      double temperature, double pressure, BaseState state) {
+    List<BaseState> samples = new ArrayList<>();
+    for (Trial trial : trials) {
+      trial
+          .field()
+          .at(temperature, pressure)
+          .filter(Identities::physical)
+          .ifPresent(sample -> samples.add(Identities.relative(sample, trial.atDatum())));
+    }
+    if (samples.size() < LEAST_SHARE * requested) {
+      return Optional.empty();
+    }
+    return linear
+        .at(temperature, pressure, state)
+        .map(
+            budgets ->
+                property -> {
+                  double value = Identities.value(property, temperature, pressure, state);
+                  double squares = 0;
+                  for (BaseState sample : samples) {
+                    double error =
+                        Identities.value(property, temperature, pressure, sample) - value;
+                    squares += error * error;
+                  }
+                  return rescaled(budgets.apply(property), Math.sqrt(squares / samples.size()));
+                });
+  }
+
+  private static Budget rescaled(Budget linear, double spread) {
+    double measured = measuredPart(linear);
+    double factor = measured > 0 ? spread / measured : 0;
+    return new Budget(
+        factor * linear.sound(),
+        factor * linear.density(),
+        factor * linear.heatCapacity(),
+        linear.method());
+  }
+
+  private static double measuredPart(Budget budget) {
+    return new Budget(budget.sound(), budget.density(), budget.heatCapacity(), 0).total();
+  }
+}

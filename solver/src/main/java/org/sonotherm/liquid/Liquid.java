@@ -1,0 +1,38 @@
+package org.sonotherm.liquid;
+
+import java.util.Optional;
+
+/** The result of an inversion. It is immutable, and answers at any (T, p) in its domain. */
+public interface Liquid {
+  /** Whether a liquid has a state at some point. */
+  enum Coverage {
+    /** It has. */
+    INSIDE,
+    /** The point lies beyond the data. */
+    OUTSIDE,
+    /** The point lies within the data, but the method broke down before it, or at it. */
+    NOT_REACHED
+  }
+
+  /**
+   * The state at a temperature in K and a pressure in Pa.
+   *
+   * @throws NoSolutionException unless the {@link #coverage} there is {@code INSIDE}
+   */
+  LiquidState at(double temperature, double pressure);
+
+  /** Whether {@link #at} answers at a temperature in K and a pressure in Pa. */
+  Coverage coverage(double temperature, double pressure);
+
+  /** The region that the data support. */
+  Domain domain();
+
+  /** The point at which enthalpy and entropy are zero. */
+  Point datum();
+
+  /** How the result was reached, and what the user should know of it. */
+  Diagnostics diagnostics();
+
+  /** The fitted surface, which can be stored; empty for a march. */
+  Optional<HelmholtzSurface> surface();
+}

@@ -1,0 +1,45 @@
+package org.sonotherm.liquid;
+
+import java.util.Optional;
+
+/** The properties of a liquid at one temperature and pressure. */
+public interface LiquidState {
+  /** T, in K. */
+  double temperature();
+
+  /** p, in Pa. */
+  double pressure();
+
+  /** The value of a property, in the unit that {@link Property} names. */
+  double value(Property property);
+
+  /**
+   * The standard uncertainty of a property, by source.
+   *
+   * @throws IllegalStateException if the inversion was asked for no uncertainties
+   */
+  Budget uncertainty(Property property);
+
+  /** Why the method cannot vouch for this state, and what to try; empty when it can. */
+  Optional<String> doubt();
+
+  /** w, in m/s. */
+  default double soundSpeed() {
+    return value(Property.SOUND_SPEED);
+  }
+
+  /** ρ, in kg/m³. */
+  default double density() {
+    return value(Property.DENSITY);
+  }
+
+  /** c_p, in J/(kg K). */
+  default double cp() {
+    return value(Property.ISOBARIC_HEAT_CAPACITY);
+  }
+
+  /** c_v, in J/(kg K). */
+  default double cv() {
+    return value(Property.ISOCHORIC_HEAT_CAPACITY);
+  }
+}
