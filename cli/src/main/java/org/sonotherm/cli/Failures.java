@@ -1,0 +1,52 @@
+package org.sonotherm.cli;
+
+import java.io.PrintWriter;
+import org.sonotherm.data.BadDataException;
+import org.sonotherm.liquid.NoSolutionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what went wrong into a message and an exit status. */
+final class Failures {
+  static final int FAULT = 1;
+  static final int BAD_INPUT = 2;
+  static final int NO_SOLUTION = 3;
+
+  private Failures() {}
+
+  static int usage(ParameterException error, PrintWriter err) {
+    String message =
+        error.getCause() instanceof BadDataException cause
+            ? cause.getMessage()
+            : error.getMessage();
+    err.println("Error: " + message);
+    UnmatchedArgumentException.printSuggestions(error, err);
+    err.println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  static int report(Throwable error, boolean debug, PrintWriter err) {
+    int status = status(error);
+    if (error instanceof OutOfMemoryError) {
+      err.println(
+          "Error: Java ran out of memory. Ask for fewer points, or give it more, as with"
+              + " JAVA_TOOL_OPTIONS=-Xmx4g.");
+    } else if (status == FAULT) {
+      err.println("Error: a fault in Sonotherm itself: " + error);
+      err.println("Please report it, with your input and what --debug prints.");
+    } else {
+      err.println("Error: " + error.getMessage());
+    }
+    if (debug) {
+      error.printStackTrace(err);
+    }
+    return status;
+  }
+
+  private static int status(Throwable error) {
+    if (error instanceof BadDataException || error instanceof OutOfMemoryError) {
+      return BAD_INPUT;
+    }
+    return error instanceof NoSolutionException ? NO_SOLUTION : FAULT;
+  }
+}

@@ -1,0 +1,5 @@
+/** The values that options and case keys take. */
+@NullMarked
+package org.sonotherm.cli.option;
+
+import org.jspecify.annotations.NullMarked;
