@@ -1,0 +1,29 @@
+package org.sonotherm.cli.read;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.sonotherm.data.DataSet;
+
+/**
+ * The measurements of one file.
+ *
+ * @param path the file
+ * @param dataSets one or more, in SI units with standard uncertainties
+ * @param citations the works that the data come from, where the file says
+ * @param notes what to tell the user: skipped rows and assumptions, each naming the file
+ * @param molarMass in kg/mol, if the file gives the liquid's formula
+ */
+public record Reading(
+    Path path,
+    List<DataSet> dataSets,
+    List<String> citations,
+    List<String> notes,
+    OptionalDouble molarMass) {
+  /** Copies the lists. */
+  public Reading {
+    dataSets = List.copyOf(dataSets);
+    citations = List.copyOf(citations);
+    notes = List.copyOf(notes);
+  }
+}
