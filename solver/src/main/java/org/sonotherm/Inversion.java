@@ -11,9 +11,12 @@ import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.data.StatedUncertainty;
+import org.sonotherm.internal.check.Caveats;
+import org.sonotherm.internal.check.Screening;
 import org.sonotherm.internal.fit.Fit;
 import org.sonotherm.internal.march.March;
 import org.sonotherm.internal.march.MarchSettings;
+import org.sonotherm.internal.model.Findings;
 import org.sonotherm.internal.model.Problem;
 import org.sonotherm.internal.model.Solution;
 import org.sonotherm.internal.model.Source;
@@ -159,14 +162,16 @@ public final class Inversion {
    * @throws NoSolutionException if the method finds no answer
    */
   public Liquid solve() {
-    Problem problem =
-        new Problem(
-            sound,
-            start,
-            settings.vapourPressure,
-            settings.stated,
-            settings.exact,
-            settings.keepOutliers);
+    Screening screening =
+        Screening.of(
+            new Problem(
+                sound,
+                start,
+                settings.vapourPressure,
+                settings.stated,
+                settings.exact,
+                settings.keepOutliers));
+    Problem problem = screening.problem();
     Solution solution =
         switch (settings.method) {
           case MARCH ->
@@ -174,12 +179,14 @@ public final class Inversion {
                   problem, new MarchSettings(settings.route, settings.scheme, settings.integrator));
           case FIT -> Fit.solve(problem);
         };
+    Findings findings = solution.findings().withWarnings(screening.warnings());
+    findings = findings.withWarnings(Caveats.of(problem, findings.fits(), settings.uncertain));
     if (!settings.uncertain) {
-      return DerivedLiquid.bare(solution, settings.datum);
+      return DerivedLiquid.bare(solution, findings, settings.datum);
     }
     return settings.monteCarlo.isPresent()
-        ? DerivedLiquid.sampled(solution, settings.datum, settings.monteCarlo.get())
-        : DerivedLiquid.linear(solution, settings.datum);
+        ? DerivedLiquid.sampled(solution, findings, settings.datum, settings.monteCarlo.get())
+        : DerivedLiquid.linear(solution, findings, settings.datum);
   }
 
   private Inversion with(Consumer<Settings> change) {

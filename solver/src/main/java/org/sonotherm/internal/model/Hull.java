@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.sonotherm.internal.numerics.Chebyshev;
 import org.sonotherm.liquid.Domain;
 import org.sonotherm.liquid.Point;
 
@@ -16,6 +19,25 @@ public final class Hull {
     List<Point> sorted = new ArrayList<>(points);
     sorted.sort(Comparator.comparingDouble(Point::temperature));
     return new Domain(edge(sorted, 1), edge(sorted, -1));
+  }
+
+  /** The part of a region within a range of temperature. */
+  public static Domain clipped(Domain domain, Chebyshev range) {
+    return new Domain(
+        clipped(domain.lower(), domain::lowerPressure, range),
+        clipped(domain.upper(), domain::upperPressure, range));
+  }
+
+  private static List<Point> clipped(
+      List<Point> edge, DoubleUnaryOperator pressure, Chebyshev range) {
+    DoubleStream inside =
+        edge.stream()
+            .mapToDouble(Point::temperature)
+            .filter(at -> at > range.low() && at < range.high());
+    return DoubleStream.concat(inside, DoubleStream.of(range.low(), range.high()))
+        .sorted()
+        .mapToObj(at -> new Point(at, pressure.applyAsDouble(at)))
+        .toList();
   }
 
   /** Andrew's monotone chain: the lower edge for a side of 1, the upper for −1. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.sonotherm.data.DataSet;
+import org.sonotherm.data.Quantity;
 
 /**
  * The measurements and all that is known of them, as either method receives them.
@@ -21,4 +22,19 @@ public record Problem(
     Optional<DoubleUnaryOperator> vapourPressure,
     Stated stated,
     boolean exact,
-    boolean keepOutliers) {}
+    boolean keepOutliers) {
+
+  /** The start values that are densities. */
+  public List<DataSet> densities() {
+    return start.stream()
+        .filter(set -> set.quantity() == Quantity.DENSITY && !set.points().isEmpty())
+        .toList();
+  }
+
+  /** The start values that are c_p or c_σ. */
+  public List<DataSet> heatCapacities() {
+    return start.stream()
+        .filter(set -> set.quantity() != Quantity.DENSITY && !set.points().isEmpty())
+        .toList();
+  }
+}

@@ -1,6 +1,7 @@
 package org.sonotherm.internal.model;
 
 import java.util.Map;
+import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.data.StatedUncertainty;
@@ -20,6 +21,16 @@ public record Stated(
   /** Nothing stated. */
   public static final Stated NONE =
       new Stated(Map.of(), StatedUncertainty.ofAbsolute(0), StatedUncertainty.ofAbsolute(0));
+
+  /** Whether an uncertainty is stated for any value of a data set. */
+  public boolean covers(DataSet set) {
+    return set.points().stream().anyMatch(point -> of(set.quantity(), point) > 0);
+  }
+
+  /** Whether an uncertainty is stated for temperature or pressure. */
+  public boolean coversPlace() {
+    return temperature.of(1) + pressure.of(1) > 0;
+  }
 
   /** The stated total standard uncertainty of a point's value; zero if there is none. */
   public double of(Quantity quantity, Measurement point) {

@@ -45,24 +45,29 @@ public final class DerivedLiquid implements Liquid {
   }
 
   /** A liquid without uncertainties, and so without the flags that rest on them. */
-  public static Liquid bare(Solution solution, Optional<Point> datum) {
-    return new DerivedLiquid(
-        solution, datumOf(solution, datum), Optional.empty(), solution.findings());
+  public static Liquid bare(Solution solution, Findings findings, Optional<Point> datum) {
+    return new DerivedLiquid(solution, datumOf(solution, datum), Optional.empty(), findings);
+  }
+
+  /** A liquid whose uncertainties are propagated linearly, with the solution's own findings. */
+  public static Liquid linear(Solution solution, Optional<Point> datum) {
+    return linear(solution, solution.findings(), datum);
   }
 
   /** A liquid whose uncertainties are propagated linearly. */
-  public static Liquid linear(Solution solution, Optional<Point> datum) {
+  public static Liquid linear(Solution solution, Findings findings, Optional<Point> datum) {
     Point zero = datumOf(solution, datum);
     Propagation linear = new LinearPropagation(solution.linearModes(), zero);
-    return new DerivedLiquid(solution, zero, Optional.of(linear), solution.findings());
+    return new DerivedLiquid(solution, zero, Optional.of(linear), findings);
   }
 
   /** A liquid whose uncertainties come from Monte Carlo trials. */
-  public static Liquid sampled(Solution solution, Optional<Point> datum, MonteCarlo monteCarlo) {
+  public static Liquid sampled(
+      Solution solution, Findings findings, Optional<Point> datum, MonteCarlo monteCarlo) {
     Point zero = datumOf(solution, datum);
     Propagation linear = new LinearPropagation(solution.linearModes(), zero);
     Propagation sampled = new SampledPropagation(linear, monteCarlo.run(solution), zero);
-    return new DerivedLiquid(solution, zero, Optional.of(sampled), solution.findings());
+    return new DerivedLiquid(solution, zero, Optional.of(sampled), findings);
   }
 
   /** By default 298.15 K, or else the middle temperature, at the lowest pressure there. */

@@ -1,0 +1,164 @@
+package org.sonotherm.internal.numerics;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * Functions through values at fixed nodes on [−1, 1]: a least-squares polynomial P, or a rational
+ * function P(x) / (1 + d x) with one pole. With as many coefficients as nodes both interpolate.
+ */
+public final class Collocation {
+  private static final Chebyshev UNIT = new Chebyshev(-1, 1);
+
+  /** Up to this many nodes are always interpolated. */
+  private static final int FEW_NODES = 8;
+
+  private static final int HIGHEST_DEGREE = 14;
+  private static final double MOST_AMPLIFICATION = 20;
+
+  /** A pole nearer than this, in half-ranges from the middle, is taken to be spurious. */
+  private static final double NEAREST_POLE = 1.05;
+
+  /** From here inwards the pole fades out, so that the function never jumps. */
+  private static final double TRUSTED_POLE = 1.15;
+
+  private final double[] nodes;
+  private final int degree;
+
+  /** Row k gives the coefficient of T_k from the values. */
+  private final double[][] analysis;
+
+  /** Row i gives P′ at node i from the values. */
+  private final double[][] differentiation;
+
+  /** The nodes are distinct, and more in number than the degree. */
+  public Collocation(double[] nodes, int degree) {
+    this.nodes = nodes.clone();
+    this.degree = degree;
+    int count = nodes.length;
+    DMatrixRMaj design = new DMatrixRMaj(count, degree + 1);
+    double[][] slopes = new double[count][];
+    for (int i = 0; i < count; i++) {
+      double[][] basis = UNIT.derivatives(nodes[i], degree, 1);
+      System.arraycopy(basis[0], 0, design.data, i * (degree + 1), degree + 1);
+      slopes[i] = basis[1];
+    }
+    LeastSquares problem = LeastSquares.of(design).orElseThrow();
+    analysis = new double[degree + 1][count];
+    for (int i = 0; i < count; i++) {
+      double[] unit = new double[count];
+      unit[i] = 1;
+      double[] column = problem.solve(unit);
+      for (int k = 0; k <= degree; k++) {
+        analysis[k][i] = column[k];
+      }
+    }
+    differentiation = new double[count][];
+    Arrays.setAll(differentiation, i -> combine(slopes[i]));
+  }
+
+  /** The highest degree that these nodes support without oscillating between them. */
+  public static Collocation stableOn(double[] nodes) {
+    int degree = Math.min(nodes.length - 1, HIGHEST_DEGREE);
+    Collocation candidate = new Collocation(nodes, degree);
+    while (degree >= FEW_NODES && candidate.amplification() > MOST_AMPLIFICATION) {
+      candidate = new Collocation(nodes, --degree);
+    }
+    return candidate;
+  }
+
+  /** The polynomial's degree. */
+  public int degree() {
+    return degree;
+  }
+
+  /** The same degree on other nodes; this one if they are the same. */
+  public Collocation on(double[] others) {
+    for (int i = 0; i < nodes.length; i++) {
+      if (Math.abs(others[i] - nodes[i]) > 1e-12) {
+        return new Collocation(others, degree);
+      }
+    }
+    return this;
+  }
+
+  /**
+   * The d for which the numerator needs one degree less: on n nodes, the rational function of
+   * degree n − 2 over 1. It is 0, a polynomial, when the pole −1/d would lie in or near the range.
+   */
+  public double pole(double[] values, int offset) {
+    double[] highest = analysis[degree];
+    double plain = 0;
+    double weighted = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      double term = highest[i] * values[offset + i];
+      plain += term;
+      weighted += term * nodes[i];
+    }
+    if (degree < 3 || Math.abs(weighted) <= NEAREST_POLE * Math.abs(plain)) {
+      return 0;
+    }
+    double d = -plain / weighted;
+    double trust = Math.min(1, (1 / Math.abs(d) - NEAREST_POLE) / (TRUSTED_POLE - NEAREST_POLE));
+    return d * trust * trust * (3 - 2 * trust);
+  }
+
+  /** The derivative of P(x) / (1 + d x) at every node. */
+  public double[] slopes(double[] values, double d) {
+    int count = nodes.length;
+    double[] numerator = new double[count];
+    // Constants have no slope, and taking one out keeps the rounding errors small.
+    double level = values[count / 2];
+    for (int i = 0; i < count; i++) {
+      numerator[i] = (values[i] - level) * (1 + d * nodes[i]);
+    }
+    double[] slopes = new double[count];
+    for (int i = 0; i < count; i++) {
+      double[] row = differentiation[i];
+      double sum = 0;
+      for (int j = 0; j < count; j++) {
+        sum += row[j] * numerator[j];
+      }
+      slopes[i] = (sum - d * (values[i] - level)) / (1 + d * nodes[i]);
+    }
+    return slopes;
+  }
+
+  /** The weight of each node's value in P(x). */
+  public double[] weights(double x) {
+    return combine(UNIT.basis(x, degree));
+  }
+
+  /** P(x) / (1 + d x), given the {@link #weights} at x and values that begin at an offset. */
+  public double value(double x, double[] weights, double[] values, int offset, double d) {
+    double sum = 0;
+    for (int i = 0; i < nodes.length; i++) {
+      sum += weights[i] * values[offset + i] * (1 + d * nodes[i]);
+    }
+    return sum / (1 + d * x);
+  }
+
+  private double[] combine(double[] factors) {
+    double[] sum = new double[nodes.length];
+    for (int k = 0; k <= degree; k++) {
+      double[] row = analysis[k];
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += factors[k] * row[i];
+      }
+    }
+    return sum;
+  }
+
+  /** The Lebesgue constant, sampled midway between the nodes. */
+  private double amplification() {
+    double most = 0;
+    for (int i = 1; i < nodes.length; i++) {
+      double sum = 0;
+      for (double weight : weights((nodes[i - 1] + nodes[i]) / 2)) {
+        sum += Math.abs(weight);
+      }
+      most = Math.max(most, sum);
+    }
+    return most;
+  }
+}

@@ -1,0 +1,56 @@
+package org.sonotherm.internal.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.sonotherm.data.DataSet;
+import org.sonotherm.data.Measurement;
+import org.sonotherm.internal.numerics.Chebyshev;
+
+/** Sorts measurements into isotherms, whose temperatures wander a little. */
+public final class Isotherms {
+  /** Points nearer in temperature than this fraction of the whole range share an isotherm. */
+  private static final double WANDER = 0.01;
+
+  private Isotherms() {}
+
+  /** All points of some data sets. */
+  public static List<Measurement> pooled(List<DataSet> sets) {
+    return sets.stream().flatMap(set -> set.points().stream()).toList();
+  }
+
+  /** The lowest and highest temperature of one or more points. */
+  public static Chebyshev range(List<Measurement> points) {
+    return Chebyshev.spanning(points.stream().mapToDouble(Measurement::temperature).toArray());
+  }
+
+  /** The isotherms of one or more points, from cold to hot. */
+  public static List<List<Measurement>> of(List<Measurement> points) {
+    Chebyshev range = range(points);
+    double width = Math.max(WANDER * (range.high() - range.low()), 5e-4 * range.low());
+    return clusters(points, Measurement::temperature, width);
+  }
+
+  /** Groups of points, in rising order of some key, that each span at most a given width of it. */
+  public static List<List<Measurement>> clusters(
+      List<Measurement> points, ToDoubleFunction<Measurement> key, double width) {
+    List<Measurement> sorted = new ArrayList<>(points);
+    sorted.sort(Comparator.comparingDouble(key));
+    List<List<Measurement>> clusters = new ArrayList<>();
+    double first = Double.NEGATIVE_INFINITY;
+    for (Measurement point : sorted) {
+      if (key.applyAsDouble(point) - first > width) {
+        first = key.applyAsDouble(point);
+        clusters.add(new ArrayList<>());
+      }
+      clusters.get(clusters.size() - 1).add(point);
+    }
+    return clusters;
+  }
+
+  /** The pressure of a point that has one, in Pa. */
+  public static double pressure(Measurement point) {
+    return point.pressure().orElseThrow();
+  }
+}

@@ -1,0 +1,242 @@
+package org.sonotherm.internal.march;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
+import org.sonotherm.data.DataSet;
+import org.sonotherm.data.Measurement;
+import org.sonotherm.data.Quantity;
+import org.sonotherm.internal.march.ExactLegs.Choice;
+import org.sonotherm.internal.march.ExactLegs.Values;
+import org.sonotherm.internal.march.Variants.Variant;
+import org.sonotherm.internal.model.Hull;
+import org.sonotherm.internal.model.Problem;
+import org.sonotherm.internal.model.Source;
+import org.sonotherm.internal.model.Words;
+import org.sonotherm.internal.numerics.Chebyshev;
+import org.sonotherm.internal.start.StartLine;
+import org.sonotherm.liquid.Correlation;
+import org.sonotherm.liquid.DataSetFit;
+import org.sonotherm.liquid.DataSetFit.Residual;
+import org.sonotherm.liquid.DataSetFit.Use;
+import org.sonotherm.liquid.Domain;
+import org.sonotherm.liquid.Point;
+import org.sonotherm.settings.Scheme;
+
+/**
+ * A march on exact values. They have no scatter, so any stated uncertainty is common to its set.
+ */
+final class ExactPlan implements Plan {
+  private static final int COMMON_ERRORS = 3;
+  private static final int EDGE_POINTS = 25;
+
+  private final Problem problem;
+  private final ExactLegs builder;
+  private final Choice choice;
+  private final List<Leg> legs;
+  private final Domain domain;
+  private final Supplier<Marched> survey;
+
+  ExactPlan(Problem problem, StartLine line, MarchSettings settings) {
+    this.problem = problem;
+    this.builder = new ExactLegs(problem, line, settings.route());
+    this.choice = new Choice(settings.scheme(), 0, 0);
+    this.legs = builder.build(choice, Values.AS_GIVEN);
+    this.domain = swept(legs);
+    this.survey = new Once<>(() -> run(steady(0, 0), Values.AS_GIVEN));
+  }
+
+  @Override
+  public List<Leg> legs() {
+    return legs;
+  }
+
+  @Override
+  public Domain domain() {
+    return domain;
+  }
+
+  @Override
+  public Marched survey() {
+    return survey.get();
+  }
+
+  /** The method's error is taken as the change when the degree in T, or in p, is one lower. */
+  @Override
+  public Variants variants() {
+    List<Variant> variants = new ArrayList<>();
+    variants.add(new Variant(Source.METHOD, run(steady(1, 0), Values.AS_GIVEN), 0.5));
+    variants.add(new Variant(Source.METHOD, run(steady(0, 1), Values.AS_GIVEN), 0.5));
+    if (choice.scheme() instanceof Scheme.Published) {
+      variants.add(new Variant(Source.METHOD, Marched.of(legs, Stepper.VERNER), 1));
+    }
+    for (DataSet set : uncertainSets()) {
+      Set<Measurement> members = new HashSet<>(set.points());
+      for (int kind = 0; kind < COMMON_ERRORS; kind++) {
+        int which = kind;
+        Values moved =
+            (quantity, point) ->
+                point.value()
+                    + (members.contains(point)
+                        ? Variants.STEP * commonErrors(quantity, point)[which]
+                        : 0);
+        variants.add(
+            new Variant(Source.of(set.quantity()), run(steady(0, 0), moved), 1 / Variants.STEP));
+      }
+    }
+    return new Variants(survey(), variants);
+  }
+
+  @Override
+  public List<Leg> draw(RandomGenerator random) {
+    Map<Measurement, Double> errors = new HashMap<>();
+    for (DataSet set : uncertainSets()) {
+      double[] sizes = DoubleStream.generate(random::nextGaussian).limit(COMMON_ERRORS).toArray();
+      for (Measurement point : set.points()) {
+        errors.put(point, MathArrays.linearCombination(sizes, commonErrors(set.quantity(), point)));
+      }
+    }
+    return builder.build(
+        steady(0, 0), (quantity, point) -> point.value() + errors.getOrDefault(point, 0.0));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.of();
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes =
+        new ArrayList<>(
+            List.of("The values are taken as exact, and are interpolated on their own grid."));
+    List<Measurement> unused =
+        fits().stream()
+            .flatMap(fit -> fit.residuals().stream())
+            .filter(residual -> residual.use() == Use.UNUSED)
+            .map(Residual::point)
+            .toList();
+    if (!unused.isEmpty()) {
+      notes.add(
+          unused.size()
+              + " values repeat others or lie on no path with start values, and are not used: "
+              + Words.places(unused)
+              + ".");
+    }
+    return notes;
+  }
+
+  @Override
+  public List<DataSetFit> fits() {
+    Set<Measurement> used = builder.used();
+    return allSets()
+        .map(
+            set ->
+                new DataSetFit(
+                    set.name(),
+                    set.quantity(),
+                    set.points().stream()
+                        .map(
+                            point ->
+                                used.contains(point)
+                                    ? new Residual(
+                                        point, OptionalDouble.of(point.value()), Use.USED)
+                                    : new Residual(point, OptionalDouble.empty(), Use.UNUSED))
+                        .toList(),
+                    0))
+        .toList();
+  }
+
+  @Override
+  public List<Correlation> correlations() {
+    return List.of();
+  }
+
+  /** Errors are carried by the default scheme: the paper's jumps wherever a pole comes or goes. */
+  private static Choice steady(int lowerInT, int lowerInP) {
+    return new Choice(Scheme.DEFAULT, lowerInT, lowerInP);
+  }
+
+  private Marched run(Choice how, Values values) {
+    return Marched.of(builder.build(how, values), Stepper.SURVEY);
+  }
+
+  private Stream<DataSet> allSets() {
+    return Stream.concat(problem.sound().stream(), problem.start().stream());
+  }
+
+  private List<DataSet> uncertainSets() {
+    return allSets()
+        .filter(set -> problem.stated().coversPlace() || problem.stated().covers(set))
+        .toList();
+  }
+
+  private double[] commonErrors(Quantity quantity, Measurement point) {
+    double byTemperature = 0;
+    double byPressure = 0;
+    if (problem.stated().coversPlace()) {
+      double temperature = point.temperature();
+      double pressure =
+          point.pressure().orElseGet(() -> legs.get(0).front().line().applyAsDouble(temperature));
+      double here = surveyed(quantity, temperature, pressure);
+      byTemperature = (surveyed(quantity, temperature + 1e-3, pressure) - here) / 1e-3;
+      byPressure = (surveyed(quantity, temperature, pressure + 100) - here) / 100;
+    }
+    return problem.stated().commonErrors(quantity, point, 0, byTemperature, byPressure);
+  }
+
+  /** Zero where the march has no state, and the point therefore no part in it. */
+  private double surveyed(Quantity quantity, double temperature, double pressure) {
+    return survey()
+        .at(temperature, pressure)
+        .map(
+            state ->
+                switch (Source.of(quantity)) {
+                  case SOUND -> state.soundSpeed();
+                  case DENSITY -> state.density();
+                  default -> state.cp();
+                })
+        .orElse(0.0);
+  }
+
+  /** The region between the outermost paths. */
+  private static Domain swept(List<Leg> legs) {
+    List<Point> points = new ArrayList<>();
+    Leg first = legs.get(0);
+    if (first.front().saturated()) {
+      double[] temperatures =
+          new Chebyshev(first.temperatures()[0], first.temperatures()[first.density().length - 1])
+              .nodes(EDGE_POINTS);
+      DoubleUnaryOperator line = first.front().line();
+      return new Domain(
+          Arrays.stream(temperatures)
+              .mapToObj(at -> new Point(at, line.applyAsDouble(at)))
+              .toList(),
+          Arrays.stream(temperatures)
+              .mapToObj(at -> new Point(at, line.applyAsDouble(at) + first.end()))
+              .toList());
+    }
+    for (Leg leg : legs) {
+      Stage stage = leg.stages().get(0);
+      for (double advance : new Chebyshev(0, leg.end()).nodes(EDGE_POINTS)) {
+        double[] temperatures = stage.paths().temperatures(advance);
+        points.add(new Point(temperatures[0], leg.front().pressures().get(0) + advance));
+        points.add(
+            new Point(
+                temperatures[temperatures.length - 1], leg.front().pressures().get(0) + advance));
+      }
+    }
+    return Hull.of(points);
+  }
+}

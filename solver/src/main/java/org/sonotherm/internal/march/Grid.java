@@ -1,0 +1,122 @@
+package org.sonotherm.internal.march;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.sonotherm.data.BadDataException;
+import org.sonotherm.data.Measurement;
+import org.sonotherm.internal.check.Isotherms;
+import org.sonotherm.internal.model.Words;
+
+/**
+ * Exact sound speeds sorted onto the paths of one leg.
+ *
+ * @param paths for each path, from cold to hot, its points in order from the start line
+ */
+record Grid(List<List<Measurement>> paths) {
+  /** Temperatures and pressures that agree to this fraction are the same, as printed tables go. */
+  static final double SAME = 1e-5;
+
+  private static final int LEAST_PATHS = 3;
+  private static final String REMEDY =
+      " Without --exact any points will do: they are then smoothed.";
+
+  /** The isotherms of some points, keeping those that have start values. */
+  static Grid isotherms(List<Measurement> points, DoublePredicate hasStart) {
+    List<List<Measurement>> paths = new ArrayList<>();
+    for (List<Measurement> isotherm :
+        Isotherms.clusters(
+            points, Measurement::temperature, SAME * Isotherms.range(points).high())) {
+      if (hasStart.test(isotherm.get(0).temperature())) {
+        List<Measurement> path = distinct(isotherm, Isotherms::pressure);
+        if (path.size() < 3) {
+          throw offGrid(path, "an isotherm needs three or more pressures");
+        }
+        paths.add(path);
+      }
+    }
+    if (paths.size() < LEAST_PATHS) {
+      throw offGrid(
+          points,
+          "fewer than "
+              + LEAST_PATHS
+              + " isotherms have both a start density and a start heat capacity at their own temperature");
+    }
+    return new Grid(paths);
+  }
+
+  /**
+   * The paths through isobars that each hold one point for every path.
+   *
+   * @param onLine the points on the start isobar
+   * @param upward whether a temperature is that of an isotherm above the start isobar
+   */
+  static Grid inclined(List<Measurement> onLine, List<Measurement> below, DoublePredicate upward) {
+    double highest = below.stream().mapToDouble(Isotherms::pressure).max().orElseThrow();
+    List<List<Measurement>> isobars = new ArrayList<>();
+    for (List<Measurement> isobar :
+        Isotherms.clusters(below, point -> -Isotherms.pressure(point), SAME * highest)) {
+      isobars.add(distinct(isobar, Measurement::temperature));
+    }
+    int count = isobars.get(0).size();
+    List<Measurement> first =
+        onLine.isEmpty() ? onLine : distinct(onLine, Measurement::temperature);
+    isobars.add(
+        0,
+        first.size() == count
+            ? first
+            : first.stream().filter(point -> !upward.test(point.temperature())).toList());
+    for (List<Measurement> isobar : isobars) {
+      if (isobar.size() != count || count < LEAST_PATHS) {
+        throw offGrid(
+            isobar.isEmpty() ? isobars.get(1) : isobar,
+            "the start isobar and every isobar below it need the same number of sound speeds, "
+                + LEAST_PATHS
+                + " or more, one for each path");
+      }
+    }
+    return new Grid(
+        IntStream.range(0, count)
+            .mapToObj(i -> isobars.stream().map(isobar -> isobar.get(i)).toList())
+            .toList());
+  }
+
+  /** The error for points that do not form a grid. */
+  static BadDataException offGrid(List<Measurement> points, String rule) {
+    return new BadDataException(
+        Words.places(points)
+            + ": exact values must lie on the route's grid, and "
+            + rule
+            + "."
+            + REMEDY);
+  }
+
+  static boolean same(double one, double other) {
+    return Math.abs(one - other) <= SAME * Math.max(one, other);
+  }
+
+  /** The paths' temperatures on the start line. */
+  double[] temperatures() {
+    return paths.stream().mapToDouble(path -> path.get(0).temperature()).toArray();
+  }
+
+  /** Sorts points by a key and drops repeats, which must agree. */
+  static List<Measurement> distinct(List<Measurement> points, ToDoubleFunction<Measurement> key) {
+    List<Measurement> kept = new ArrayList<>();
+    for (Measurement point :
+        points.stream()
+            .sorted(Comparator.comparingDouble(key).thenComparingDouble(Measurement::value))
+            .toList()) {
+      Measurement last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+      if (last == null || !same(key.applyAsDouble(last), key.applyAsDouble(point))) {
+        kept.add(point);
+      } else if (!same(last.value(), point.value())) {
+        throw offGrid(List.of(last, point), "these differ at one and the same point");
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,98 @@
+package org.sonotherm.internal.march;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.sonotherm.internal.model.BaseState;
+import org.sonotherm.internal.model.StateField;
+import org.sonotherm.internal.model.Words;
+
+/** The state everywhere that the legs of one march reach. */
+record Marched(List<LegRun> runs) implements StateField {
+
+  /** Integrates one or two legs from the same start line, the upward one first. */
+  static Marched of(List<Leg> legs, Stepper stepper) {
+    double coldest = legs.stream().mapToDouble(leg -> leg.temperatures()[0]).max().orElseThrow();
+    return new Marched(legs.stream().map(leg -> LegRun.of(leg, stepper, coldest)).toList());
+  }
+
+  @Override
+  public Optional<BaseState> at(double temperature, double pressure) {
+    return new Probe(temperature, pressure).read(this);
+  }
+
+  /** Whether every leg reached its end. */
+  boolean complete() {
+    return runs.stream().allMatch(run -> run.failure().isEmpty());
+  }
+
+  /** The pressure covered by all legs together, in Pa. */
+  double reach() {
+    return runs.stream().mapToDouble(run -> Math.abs(run.reached())).sum();
+  }
+
+  /** Where and why the march stopped short, if it did. */
+  Optional<String> breakdown() {
+    for (LegRun run : runs) {
+      if (run.failure().isPresent()) {
+        Front front = run.leg().front();
+        String where =
+            front.saturated()
+                ? Words.megapascal(run.reached()) + " above the saturation line"
+                : Words.megapascal(front.pressures().get(0) + run.reached());
+        return Optional.of(
+            "The march broke down beyond "
+                + where
+                + ": "
+                + run.failure().get()
+                + ". Check the start values, narrow"
+                + " the temperature range, or try the method 'fit'.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Reads many marches at one point, finding the point only once for those of the same shape. */
+  static final class Probe {
+    private final double temperature;
+    private final double pressure;
+    private @Nullable DoubleUnaryOperator line;
+    private double advance;
+    private @Nullable Sheet located;
+    private double locatedAdvance;
+    private Optional<Sheet.Place> place = Optional.empty();
+
+    Probe(double temperature, double pressure) {
+      this.temperature = temperature;
+      this.pressure = pressure;
+    }
+
+    Optional<BaseState> read(Marched marched) {
+      List<LegRun> runs = marched.runs();
+      DoubleUnaryOperator own = runs.get(0).leg().front().line();
+      if (!own.equals(line)) {
+        line = own;
+        advance = pressure - own.applyAsDouble(temperature);
+      }
+      Optional<BaseState> state = read(runs.get(advance < 0 ? runs.size() - 1 : 0));
+      // On the start isobar itself either leg will do, and the two may differ in width.
+      boolean onLine = runs.size() > 1 && Math.abs(advance) < 1e-9 * pressure;
+      return state.isEmpty() && onLine ? read(runs.get(advance < 0 ? 0 : 1)) : state;
+    }
+
+    private Optional<BaseState> read(LegRun run) {
+      Optional<Sheet> found = run.sheet(advance);
+      if (found.isEmpty()) {
+        return Optional.empty();
+      }
+      Sheet sheet = found.get();
+      if (located == null || locatedAdvance != advance || !sheet.sameShape(located)) {
+        place = sheet.locate(temperature, advance);
+        located = sheet;
+        locatedAdvance = advance;
+      }
+      return place.isPresent() ? Optional.of(sheet.at(place.get())) : Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,265 @@
+package org.sonotherm.internal.march;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
+import org.sonotherm.data.BadDataException;
+import org.sonotherm.data.Measurement;
+import org.sonotherm.internal.check.Isotherms;
+import org.sonotherm.internal.march.Layout.Stretch;
+import org.sonotherm.internal.march.SmoothedData.Part;
+import org.sonotherm.internal.march.Variants.Variant;
+import org.sonotherm.internal.model.Problem;
+import org.sonotherm.internal.model.Source;
+import org.sonotherm.internal.model.Words;
+import org.sonotherm.internal.numerics.Chebyshev;
+import org.sonotherm.internal.smooth.Series;
+import org.sonotherm.internal.start.Overlap;
+import org.sonotherm.internal.start.StartLine;
+import org.sonotherm.liquid.Correlation;
+import org.sonotherm.liquid.DataSetFit;
+import org.sonotherm.liquid.Domain;
+import org.sonotherm.settings.Scheme;
+
+/** A march on smoothed measurements, along Chebyshev's spacing of paths. */
+final class MeasuredPlan implements Plan {
+  private static final int NODES = 15;
+
+  /** The paper's scheme interpolates, and was made for seven paths. */
+  private static final int PUBLISHED_NODES = 7;
+
+  private final Problem problem;
+  private final Scheme scheme;
+  private final SmoothedData data;
+  private final Chebyshev range;
+  private final Layout layout;
+  private final Curves across;
+  private final Front front;
+  private final DegreeChoice degree;
+  private final Curves derivatives;
+  private final List<Leg> legs;
+
+  MeasuredPlan(Problem problem, Chebyshev overlap, StartLine line, MarchSettings settings) {
+    this.problem = problem;
+    this.scheme = settings.scheme();
+    requireNearLine(
+        Isotherms.pooled(
+            Overlap.within(problem.sound(), Overlap.forSound(problem.sound(), overlap))),
+        overlap,
+        line);
+    this.data = new SmoothedData(problem, overlap, line);
+    this.range = data.range();
+    this.layout =
+        new Layout(
+            data.soundSpeeds(),
+            range,
+            line,
+            settings.route(),
+            scheme instanceof Scheme.Published ? PUBLISHED_NODES : NODES);
+    this.across = Curves.through(layout.temperatures(), false);
+    this.front = Front.of(line, layout.temperatures());
+    this.degree =
+        DegreeChoice.of(
+            layout.temperatures().length,
+            layout.domain(),
+            trial -> survey(data.inputs(), curves(trial)));
+    this.derivatives = curves(degree.best());
+    this.legs = build(data.inputs(), derivatives, scheme);
+  }
+
+  @Override
+  public List<Leg> legs() {
+    return legs;
+  }
+
+  @Override
+  public Domain domain() {
+    return layout.domain();
+  }
+
+  @Override
+  public Marched survey() {
+    return degree.marched();
+  }
+
+  @Override
+  public Variants variants() {
+    List<Supplier<Variant>> pending = new ArrayList<>();
+    for (Part part : data.parts()) {
+      for (Series moved : part.smoothed().movedByMeasurements(Variants.STEP)) {
+        pending.add(() -> variant(part.source(), part, moved));
+      }
+      for (Series moved : part.smoothed().movedByForm(Variants.STEP)) {
+        pending.add(() -> variant(Source.METHOD, part, moved));
+      }
+    }
+    List<Variant> variants = new ArrayList<>(pending.parallelStream().map(Supplier::get).toList());
+    variants.addAll(degree.variants());
+    if (scheme instanceof Scheme.Published) {
+      variants.add(new Variant(Source.METHOD, Marched.of(legs, Stepper.VERNER), 1));
+    }
+    return new Variants(survey(), variants);
+  }
+
+  @Override
+  public List<Leg> draw(RandomGenerator random) {
+    Inputs inputs = data.inputs();
+    for (Part part : data.parts()) {
+      inputs = part.replace().apply(inputs, part.smoothed().draw(random));
+    }
+    return build(inputs, derivatives, Scheme.DEFAULT);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return data.warnings();
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    List<Measurement> sound = Isotherms.pooled(problem.sound());
+    long beyond =
+        sound.stream().filter(point -> Math.abs(range.reduce(point.temperature())) > 1.02).count();
+    if (beyond > 0) {
+      notes.add(
+          "Sound speeds and start values overlap from "
+              + Words.kelvin(range.low())
+              + " to "
+              + Words.kelvin(range.high())
+              + ". There are no results at the "
+              + beyond
+              + " of "
+              + sound.size()
+              + " sound speeds beyond that.");
+    }
+    if (layout.belowLine() > 0) {
+      notes.add(
+          "This route gives no results at the "
+              + layout.belowLine()
+              + " sound speeds below the start isobar.");
+    }
+    data.saturationNote().ifPresent(notes::add);
+    if (scheme instanceof Scheme.Default) {
+      notes.add(
+          "Derivatives in temperature come from polynomials of degree "
+              + degree.best()
+              + " on "
+              + NODES
+              + " paths.");
+    }
+    return notes;
+  }
+
+  @Override
+  public List<DataSetFit> fits() {
+    return data.fits();
+  }
+
+  @Override
+  public List<Correlation> correlations() {
+    return data.correlations();
+  }
+
+  /** Refuses sound speeds that are far from the start line, or on the vapour's side of it. */
+  private static void requireNearLine(List<Measurement> sound, Chebyshev range, StartLine line) {
+    Comparator<Measurement> order = Comparator.comparingDouble(Isotherms::pressure);
+    Measurement lowest = Collections.min(sound, order);
+    Measurement highest = Collections.max(sound, order);
+    double span = Isotherms.pressure(highest) - Isotherms.pressure(lowest);
+    double start = line.pressure(range.low());
+    if (start < Isotherms.pressure(lowest) - span || start > Isotherms.pressure(highest) + span) {
+      throw new BadDataException(
+          Words.places(List.of(lowest, highest))
+              + ": the sound speeds span "
+              + Words.megapascal(Isotherms.pressure(lowest))
+              + " to "
+              + Words.megapascal(Isotherms.pressure(highest))
+              + ", and do not overlap the start values at "
+              + Words.megapascal(start)
+              + ". Check the pressures' units, or add sound speeds nearer to the start values.");
+    }
+    if (line.saturation().isPresent()) {
+      List<Measurement> vapour =
+          sound.stream()
+              .filter(point -> Math.abs(range.reduce(point.temperature())) <= 1)
+              .filter(
+                  point ->
+                      Isotherms.pressure(point) < 0.9 * line.pressure(point.temperature()) - 0.05e6)
+              .toList();
+      if (!vapour.isEmpty()) {
+        throw new BadDataException(
+            Words.places(vapour)
+                + ": these sound speeds lie below the saturation pressure, in the vapour. Remove or correct these"
+                + " rows: the method is for the liquid alone.");
+      }
+    }
+  }
+
+  private Curves curves(int degreeInT) {
+    return Curves.ofDegree(layout.temperatures(), degreeInT, false);
+  }
+
+  private Variant variant(Source source, Part part, Series moved) {
+    return new Variant(
+        source, survey(part.replace().apply(data.inputs(), moved), derivatives), 1 / Variants.STEP);
+  }
+
+  private Marched survey(Inputs inputs, Curves curves) {
+    return Marched.of(build(inputs, curves, Scheme.DEFAULT), Stepper.SURVEY);
+  }
+
+  private List<Leg> build(Inputs inputs, Curves curves, Scheme under) {
+    double[] temperatures = layout.temperatures();
+    Front own =
+        inputs.line().equals(data.inputs().line()) ? front : Front.of(inputs.line(), temperatures);
+    double[] density = Arrays.stream(temperatures).map(inputs.density()::value).toArray();
+    double[] heatCapacity = Arrays.stream(temperatures).map(inputs.heatCapacity()::value).toArray();
+    List<Leg> built = new ArrayList<>();
+    for (List<Stretch> stretches : layout.legs()) {
+      List<Stage> stages = new ArrayList<>();
+      for (Stretch stretch : stretches) {
+        DoubleFunction<double[]> speeds = speeds(inputs.sound(), own, stretch.paths());
+        stages.addAll(
+            new Stage(
+                    stretch.paths(),
+                    speeds,
+                    curves,
+                    across,
+                    stretch.from(),
+                    stretch.to(),
+                    List.of())
+                .under(under, own));
+      }
+      built.add(new Leg(own, stages, density, heatCapacity, data.saturatedHeatCapacity()));
+    }
+    return built;
+  }
+
+  private static DoubleFunction<double[]> speeds(Series sound, Front front, Paths paths) {
+    double[] start = front.pressures().stream().mapToDouble(Double::doubleValue).toArray();
+    if (paths.inclined()) {
+      return advance ->
+          Arrays.stream(paths.temperatures(advance))
+              .map(sound.isobar(start[0] + advance))
+              .toArray();
+    }
+    DoubleUnaryOperator[] isotherms =
+        Arrays.stream(paths.temperatures(0))
+            .mapToObj(sound::isotherm)
+            .toArray(DoubleUnaryOperator[]::new);
+    return advance -> {
+      double[] speeds = new double[start.length];
+      for (int i = 0; i < speeds.length; i++) {
+        speeds[i] = isotherms[i].applyAsDouble(start[i] + advance);
+      }
+      return speeds;
+    };
+  }
+}

@@ -1,0 +1,22 @@
+package org.sonotherm.internal.march;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is computed when it is first needed. */
+final class Once<T> implements Supplier<T> {
+  private final Supplier<T> source;
+  private @Nullable T value;
+
+  Once(Supplier<T> source) {
+    this.source = source;
+  }
+
+  @Override
+  public synchronized T get() {
+    if (value == null) {
+      value = source.get();
+    }
+    return value;
+  }
+}

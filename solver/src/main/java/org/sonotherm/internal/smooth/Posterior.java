@@ -1,0 +1,184 @@
+package org.sonotherm.internal.smooth;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * The regression for one choice of smoothness, scatters and offsets, and the search for the choice
+ * under which the data are most likely (MacKay's evidence procedure).
+ */
+final class Posterior {
+  private static final int MOST_ROUNDS = 40;
+  private static final double CONVERGED = 0.02;
+
+  /** No measurement of a liquid repeats better than this, relative to its value. */
+  private static final double LEAST_SCATTER = 1e-7;
+
+  /** A scatter is believed to be within this factor, in logarithms, of what is stated or usual. */
+  private static final double SCATTER_BELIEF = 2.3;
+
+  private final Design design;
+  private final Smoothness smoothness;
+  private final double[] scatters;
+
+  /** The spread of the offsets of groups that state no uncertainty. */
+  private final double unstatedOffset;
+
+  private final double[] widths;
+  private final DMatrixRMaj information;
+  private final DMatrixRMaj covariance;
+  private final double[] step;
+  private final double[] unknowns;
+
+  private Posterior(
+      Design design, Smoothness smoothness, double[] scatters, double unstatedOffset) {
+    this.design = design;
+    this.smoothness = smoothness;
+    this.scatters = scatters;
+    this.unstatedOffset = unstatedOffset;
+    int size = design.size();
+    int terms = design.form().size();
+    widths = new double[size];
+    Arrays.setAll(
+        widths, k -> k < terms ? smoothness.width(design.form(), k) : offsetWidth(k - terms));
+    information = new DMatrixRMaj(size, size);
+    double[] right = new double[size];
+    for (int group = 0; group < design.groups(); group++) {
+      double weight = 1 / (scatters[group] * scatters[group]);
+      CommonOps_DDRM.addEquals(information, weight, design.gram(group));
+      Vectors.add(right, weight, design.products(group));
+    }
+    for (int k = 0; k < size; k++) {
+      right[k] -= design.origin(k) / (widths[k] * widths[k]);
+    }
+    covariance = Symmetric.inverse(informationWithPrior(1));
+    step = Symmetric.times(covariance, right);
+    unknowns = new double[size];
+    Arrays.setAll(unknowns, k -> design.origin(k) + step[k]);
+  }
+
+  /**
+   * The most likely regression.
+   *
+   * @param usualScatter the relative scatter to assume of too few points that state no uncertainty
+   */
+  static Posterior mostLikely(Design design, double usualScatter) {
+    double[] believed = new double[design.groups()];
+    Arrays.setAll(
+        believed, group -> design.stated(group) > 0 ? design.stated(group) / 2 : usualScatter);
+    double[] first =
+        Arrays.stream(believed).map(scatter -> Math.max(LEAST_SCATTER, scatter / 3)).toArray();
+    Posterior current = new Posterior(design, Smoothness.SUPPLE, first, 10 * usualScatter);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Posterior next = current.improved(believed);
+      double change = next.smoothness.distance(current.smoothness);
+      for (int group = 0; group < design.groups(); group++) {
+        change =
+            Math.max(change, Math.abs(Math.log(next.scatters[group] / current.scatters[group])));
+      }
+      current = next;
+      if (change < CONVERGED) {
+        break;
+      }
+    }
+    return current;
+  }
+
+  private Posterior improved(double[] believed) {
+    double[] determined = new double[unknowns.length];
+    Arrays.setAll(determined, k -> Math.max(0, 1 - priorShare(k)));
+    double[] next = new double[scatters.length];
+    Arrays.setAll(next, group -> likeliestScatter(group, believed[group]));
+    double squares = 0;
+    double count = 1e-9;
+    for (int k = design.form().size(); k < unknowns.length; k++) {
+      if (design.stated(k - design.form().size()) == 0) {
+        squares += unknowns[k] * unknowns[k];
+        count += determined[k];
+      }
+    }
+    return new Posterior(
+        design,
+        smoothness.improved(design.form(), unknowns, determined),
+        next,
+        Math.sqrt(squares / count));
+  }
+
+  /** Solves S/σ² − ν = ln(σ/σ₀) / b² for σ, by Newton's method in ln σ. */
+  private double likeliestScatter(int group, double believed) {
+    double squares = design.squares(group, step);
+    double freedom = freedom(group);
+    double pull = 1 / (SCATTER_BELIEF * SCATTER_BELIEF);
+    double scatter = Math.max(LEAST_SCATTER, Math.sqrt(squares / (freedom + 1)));
+    for (int pass = 0; pass < 8; pass++) {
+      double misfit = squares / (scatter * scatter);
+      double score = misfit - freedom - pull * Math.log(scatter / believed);
+      scatter = Math.max(LEAST_SCATTER, scatter * Math.exp(score / (2 * misfit + pull)));
+    }
+    return scatter;
+  }
+
+  /** The standard deviation of a group's offset. */
+  double offsetWidth(int group) {
+    double stated = design.stated(group);
+    double unexplained =
+        Math.sqrt(Math.max(0, stated * stated - scatters[group] * scatters[group]));
+    return Math.max(1e-3 * scatters[group], stated > 0 ? unexplained : unstatedOffset);
+  }
+
+  /** A group's points less the number of unknowns that they fix. */
+  double freedom(int group) {
+    double fixed =
+        Vectors.dot(covariance.data, design.gram(group).data) / (scatters[group] * scatters[group]);
+    return Math.max(0, design.count(group) - fixed);
+  }
+
+  /** The data's information matrix with a share of the prior's added. */
+  DMatrixRMaj informationWithPrior(double share) {
+    DMatrixRMaj sum = information.copy();
+    for (int k = 0; k < widths.length; k++) {
+      // The last factor keeps the sum definite where rounding would not.
+      sum.set(k, k, (sum.get(k, k) + share / (widths[k] * widths[k])) * (1 + 1e-13));
+    }
+    return sum;
+  }
+
+  /** The share of an unknown's prior variance that the data leave. */
+  double priorShare(int unknown) {
+    return covariance.get(unknown, unknown) / (widths[unknown] * widths[unknown]);
+  }
+
+  Design design() {
+    return design;
+  }
+
+  double scatter(int group) {
+    return scatters[group];
+  }
+
+  double width(int unknown) {
+    return widths[unknown];
+  }
+
+  /** The covariance of the unknowns times a vector. */
+  double[] respond(double[] vector) {
+    return Symmetric.times(covariance, vector);
+  }
+
+  Series series() {
+    return new Series(design.form(), new double[0]).plus(design.scale(), unknowns);
+  }
+
+  /** An observation's residual, its group's offset taken out, in units of its random error. */
+  double residual(Observation observation, double[] row) {
+    return (observation.y() / observation.spread() - Vectors.dot(row, unknowns))
+        / scatters[observation.group()];
+  }
+
+  /** The variance of the fit at an observation, in units of the square of its random error. */
+  double leverage(Observation observation, double[] row) {
+    double scatter = scatters[observation.group()];
+    return Vectors.dot(row, respond(row)) / (scatter * scatter);
+  }
+}

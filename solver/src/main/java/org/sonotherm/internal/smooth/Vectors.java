@@ -1,0 +1,22 @@
+package org.sonotherm.internal.smooth;
+
+/** The two vector operations of the inner loops, which must not allocate. */
+final class Vectors {
+  private Vectors() {}
+
+  /** Σ a_k b_k over the length of a. */
+  static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += a[k] * b[k];
+    }
+    return sum;
+  }
+
+  /** Adds a multiple of a vector to the first elements of a sum. */
+  static void add(double[] sum, double factor, double[] vector) {
+    for (int k = 0; k < vector.length; k++) {
+      sum[k] += factor * vector[k];
+    }
+  }
+}
