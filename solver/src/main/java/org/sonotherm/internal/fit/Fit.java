@@ -9,6 +9,7 @@ public final class Fit {
   private Fit() {}
 
   /** Solves by fitting. */
+  @SuppressWarnings("DoNotCallSuggester")
   public static Solution solve(Problem problem) {
     throw new NoSolutionException("The fit is not built yet.");
   }
