@@ -1,0 +1,82 @@
+package org.sonotherm.eos;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.sonotherm.eos.internal.file.Catalogue;
+import org.sonotherm.eos.internal.file.FluidDefinition;
+import org.sonotherm.eos.internal.file.FluidReader;
+import org.sonotherm.eos.internal.file.FormatException;
+
+/**
+ * The built-in reference equations, and those in users' files.
+ *
+ * <pre>{@code
+ * FluidState state = Fluids.named("water").at(300.0, 10e6, Branch.LIQUID);
+ * }</pre>
+ */
+public final class Fluids {
+  private static final long MAX_FILE_BYTES = 1_000_000;
+
+  private Fluids() {}
+
+  /**
+   * The built-in fluid of this id, common name or CAS number, in any letter case. Plain "water" is
+   * IAPWS-95, and plain "ethane" is Friend, Ingham and Ely (1991).
+   *
+   * @throws BadFluidException if there is none
+   */
+  public static Fluid named(String name) {
+    return find(name).orElseThrow(() -> unknown(name));
+  }
+
+  /** As {@link #named}, but empty if there is none. */
+  public static Optional<Fluid> find(String name) {
+    return Catalogue.idOf(name).map(id -> new Fluid(Catalogue.definition(id), true));
+  }
+
+  /** The ids of the built-in fluids, in alphabetical order. */
+  public static List<String> ids() {
+    return Catalogue.ids();
+  }
+
+  /**
+   * The fluid in a file of the format {@code sonotherm-fluid}.
+   *
+   * @throws BadFluidException if the file cannot be read, is malformed or contradicts itself
+   */
+  public static Fluid load(Path file) {
+    FluidDefinition definition = read(file);
+    Optional<String> fault = AncillaryCheck.fault(definition);
+    if (fault.isPresent()) {
+      throw new BadFluidException(
+          file + ": " + fault.get() + "; check the coefficients and the units of both");
+    }
+    return new Fluid(definition, true);
+  }
+
+  private static FluidDefinition read(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new BadFluidException(file + ": there is no such file");
+    }
+    try (InputStream input = Files.newInputStream(file)) {
+      if (Files.size(file) > MAX_FILE_BYTES) {
+        throw new BadFluidException(file + ": a fluid file is at most 1 MB, and this is larger");
+      }
+      return FluidReader.read(input);
+    } catch (FormatException e) {
+      throw new BadFluidException(file + ", " + e.getMessage());
+    } catch (IOException e) {
+      throw new BadFluidException(file + ": cannot be read: " + e.getMessage());
+    }
+  }
+
+  private static BadFluidException unknown(String name) {
+    List<String> common = ids().stream().map(id -> Catalogue.names(id).get(1)).toList();
+    return new BadFluidException(
+        "unknown fluid \"" + name + "\"; the built-in ones are " + String.join(", ", common));
+  }
+}

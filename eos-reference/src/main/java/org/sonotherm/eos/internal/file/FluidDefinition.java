@@ -1,0 +1,42 @@
+package org.sonotherm.eos.internal.file;
+
+import java.util.List;
+import java.util.Optional;
+import org.sonotherm.eos.internal.helmholtz.Equation;
+import org.sonotherm.eos.internal.lines.Ancillaries;
+import org.sonotherm.eos.internal.lines.SolidLine;
+
+/** The contents of a fluid file, in SI units. */
+public record FluidDefinition(
+    Label label,
+    double molarMass,
+    Critical critical,
+    Triple triple,
+    Range range,
+    Equation equation,
+    Ancillaries ancillaries,
+    List<SolidLine> melting,
+    Optional<SolidLine> sublimation) {
+  /** What the equation is called and where it comes from; a text that is not given is empty. */
+  public record Label(
+      String id,
+      String name,
+      String cas,
+      String citation,
+      String doi,
+      String temperatureScale,
+      String referenceState) {}
+
+  /** The critical point as published. */
+  public record Critical(double temperature, double pressure, double density) {}
+
+  /** The triple point as published. */
+  public record Triple(double temperature, double pressure) {}
+
+  /** The range of validity. */
+  public record Range(
+      double minTemperature,
+      double maxTemperature,
+      double maxPressure,
+      double minMetastableTemperature) {}
+}
