@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.sonotherm.cli.exit.Failures;
+import org.sonotherm.cli.invert.InvertCommand;
+import org.sonotherm.cli.invert.RunCommand;
 import org.sonotherm.cli.write.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,6 +52,8 @@ public final class Main {
   /** In the order of --help. Each is built only when needed, to keep start-up quick. */
   private static Map<String, Supplier<Object>> subcommands() {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("invert", InvertCommand::create);
+    all.put("run", RunCommand::create);
     return all;
   }
 

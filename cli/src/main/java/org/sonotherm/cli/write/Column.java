@@ -62,6 +62,11 @@ public record Column(Property property, String symbol, String unit, double facto
     return withUnit("u(" + symbol + ")");
   }
 
+  /** The unit as it is written on its own. */
+  public String bareUnit() {
+    return unit.startsWith("(") ? unit.substring(1, unit.length() - 1) : unit;
+  }
+
   private String withUnit(String name) {
     return unit.isEmpty() ? name : name + "/" + unit;
   }

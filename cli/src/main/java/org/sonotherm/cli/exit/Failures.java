@@ -1,20 +1,23 @@
-package org.sonotherm.cli;
+package org.sonotherm.cli.exit;
 
 import java.io.PrintWriter;
 import org.sonotherm.data.BadDataException;
+import org.sonotherm.eos.ConvergenceException;
+import org.sonotherm.eos.FluidException;
 import org.sonotherm.liquid.NoSolutionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what went wrong into a message and an exit status. */
-final class Failures {
-  static final int FAULT = 1;
-  static final int BAD_INPUT = 2;
-  static final int NO_SOLUTION = 3;
+public final class Failures {
+  private static final int FAULT = 1;
+  public static final int BAD_INPUT = 2;
+  public static final int NO_SOLUTION = 3;
 
   private Failures() {}
 
-  static int usage(ParameterException error, PrintWriter err) {
+  /** Explains a wrong command line, and returns the status. */
+  public static int usage(ParameterException error, PrintWriter err) {
     String message =
         error.getCause() instanceof BadDataException cause
             ? cause.getMessage()
@@ -25,7 +28,8 @@ final class Failures {
     return BAD_INPUT;
   }
 
-  static int report(Throwable error, boolean debug, PrintWriter err) {
+  /** Explains an error, and returns its status. */
+  public static int report(Throwable error, boolean debug, PrintWriter err) {
     int status = status(error);
     if (error instanceof OutOfMemoryError) {
       err.println(
@@ -44,9 +48,13 @@ final class Failures {
   }
 
   private static int status(Throwable error) {
-    if (error instanceof BadDataException || error instanceof OutOfMemoryError) {
-      return BAD_INPUT;
+    if (error instanceof NoSolutionException || error instanceof ConvergenceException) {
+      return NO_SOLUTION;
     }
-    return error instanceof NoSolutionException ? NO_SOLUTION : FAULT;
+    boolean input =
+        error instanceof BadDataException
+            || error instanceof FluidException
+            || error instanceof OutOfMemoryError;
+    return input ? BAD_INPUT : FAULT;
   }
 }

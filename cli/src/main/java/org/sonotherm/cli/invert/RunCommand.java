@@ -1,0 +1,132 @@
+package org.sonotherm.cli.invert;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.sonotherm.cli.exit.Failures;
+import org.sonotherm.cli.report.Outcome;
+import org.sonotherm.cli.report.TerminalSummary;
+import org.sonotherm.cli.request.CaseFile;
+import org.sonotherm.cli.request.Key;
+import org.sonotherm.cli.request.Options;
+import org.sonotherm.cli.request.Request;
+import org.sonotherm.cli.request.Settings;
+import org.sonotherm.cli.write.OutputFiles;
+import org.sonotherm.data.BadDataException;
+import org.sonotherm.eos.FluidException;
+import org.sonotherm.liquid.NoSolutionException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs case files. */
+@Command(
+    name = "run",
+    sortOptions = false,
+    customSynopsis = "sonotherm run CASE.toml... [OPTIONS]",
+    description = {
+      "Run case files, write a report for each, and print one table of deviations.",
+      "An option takes the place of its key in every case."
+    },
+    footer = {"", "Example:", "  sonotherm run cases/*.toml"})
+public final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(arity = "1..*", paramLabel = "CASE.toml", description = "The case files.")
+  private List<Path> cases = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write each case's results to DIR/CASE. Default: out.")
+  private Path out = Path.of("out");
+
+  private RunCommand() {}
+
+  /** The command with all its options. */
+  public static CommandSpec create() {
+    return Options.command(
+        new RunCommand(),
+        List.of(
+            Key.METHOD,
+            Key.ROUTE,
+            Key.SCHEME,
+            Key.INTEGRATOR,
+            Key.KEEP_OUTLIERS,
+            Key.MONTE_CARLO,
+            Key.SEED,
+            Key.MOLAR));
+  }
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    Map<String, Request> requests = requests();
+    List<Path> inputs = requests.values().stream().flatMap(it -> it.files().stream()).toList();
+    OutputFiles files = new OutputFiles(inputs);
+    Path tableFile = out.resolve("deviations.csv");
+    files.check(tableFile);
+    CaseTable table = new CaseTable();
+    int status = 0;
+    boolean anyDone = false;
+    for (Map.Entry<String, Request> entry : requests.entrySet()) {
+      String name = entry.getKey();
+      try {
+        Outcome outcome = new ResultFolder(out.resolve(name), inputs).fill(entry.getValue(), err);
+        table.add(name, outcome.comparisons(), entry.getValue().paper());
+        if (requests.size() == 1) {
+          TerminalSummary.print(outcome, err);
+        } else {
+          TerminalSummary.printVerdict(name + ": ", outcome, err);
+        }
+        anyDone = true;
+        status = Math.max(status, outcome.incomplete() ? Failures.NO_SOLUTION : 0);
+      } catch (BadDataException | NoSolutionException | FluidException e) {
+        err.print(name + ": ");
+        status =
+            Math.max(
+                status,
+                Failures.report(e, spec.root().findOption("--debug").<Boolean>getValue(), err));
+      }
+      err.flush();
+    }
+    if (anyDone) {
+      files.add(tableFile, table::write).write();
+      String folder = requests.size() == 1 ? requests.keySet().iterator().next() : "CASE";
+      err.println("Report: " + out.resolve(folder).resolve("report.html") + "\n");
+      err.flush();
+      table.print(spec.commandLine().getOut());
+    }
+    return status;
+  }
+
+  /** All are read before any is run, so that a slip in the last does not show only at the end. */
+  private Map<String, Request> requests() {
+    Settings options = Options.given(spec);
+    Map<String, Request> requests = new LinkedHashMap<>();
+    Map<String, Path> folders = new HashMap<>();
+    for (Path file : cases) {
+      CaseFile read = CaseFile.read(file);
+      String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+      // Some file systems do not tell letter cases apart.
+      Path other = folders.put(name.toLowerCase(Locale.ROOT), file);
+      if (other != null) {
+        throw new BadDataException(
+            other + " and " + file + " would both write to " + out.resolve(name) + ". Rename one.");
+      }
+      requests.put(
+          name,
+          Request.of(read.settings().overriddenBy(options), read.reading(), Optional.of(file)));
+    }
+    return requests;
+  }
+}

@@ -1,0 +1,5 @@
+/** The subcommands invert and run. */
+@NullMarked
+package org.sonotherm.cli.invert;
+
+import org.jspecify.annotations.NullMarked;

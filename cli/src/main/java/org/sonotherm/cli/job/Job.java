@@ -1,0 +1,118 @@
+package org.sonotherm.cli.job;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.sonotherm.Inversion;
+import org.sonotherm.cli.report.Compared;
+import org.sonotherm.cli.report.Outcome;
+import org.sonotherm.cli.report.Provenance;
+import org.sonotherm.cli.request.Given;
+import org.sonotherm.cli.request.Request;
+import org.sonotherm.cli.request.Solving;
+import org.sonotherm.cli.write.PropertyTable;
+import org.sonotherm.eos.Fluid;
+import org.sonotherm.internal.model.Words;
+import org.sonotherm.liquid.Liquid;
+
+/** One request, from its files to its outcome. */
+public final class Job {
+  private Job() {}
+
+  /** Carries out a request. Only a progress bar is printed. */
+  public static Outcome run(Request request, PrintWriter err) {
+    Gathered data = new Gathered(request);
+    List<String> notes = new ArrayList<>(data.notes);
+    OptionalDouble molarMass = molarOutput(request, data);
+    molarMass.ifPresent(
+        mass -> notes.add("Molar columns use " + Gathered.molarMassInWords(mass) + "."));
+    Liquid liquid = solve(request.solving(), data, err);
+    PropertyTable table = PropertyTable.of(liquid, data.points);
+
+    notes.addAll(request.solving().notes());
+    notes.addAll(liquid.diagnostics().notes());
+    request
+        .solving()
+        .trials()
+        .ifPresent(
+            trials ->
+                notes.add(
+                    "The uncertainties come from "
+                        + trials
+                        + " Monte Carlo trials, with seed "
+                        + request.solving().seed()
+                        + "."));
+    notes.add(
+        "h and s are zero at "
+            + Words.kelvin(liquid.datum().temperature())
+            + " and "
+            + Words.megapascal(liquid.datum().pressure())
+            + ".");
+
+    Comparisons comparisons = new Comparisons(liquid, notes::add);
+    List<Compared> compared = new ArrayList<>();
+    boolean exact = request.solving().exact();
+    data.reference.ifPresent(
+        it -> compared.addAll(comparisons.with(it, table, exact ? data.start : List.of())));
+    compared.addAll(comparisons.with(data.compare, request.wanted().grid(), data.fluid));
+
+    Set<String> warnings = new LinkedHashSet<>(liquid.diagnostics().warnings());
+    liquid.diagnostics().breakdown().ifPresent(warnings::add);
+    warnings.addAll(table.warnings());
+    if (!compared.isEmpty() && compared.stream().allMatch(one -> one.rows().isEmpty())) {
+      warnings.add(
+          "No point could be compared. Check the ranges and units of what it is compared with.");
+    }
+    return new Outcome(
+        provenance(request, data),
+        liquid,
+        table,
+        molarMass,
+        compared,
+        List.copyOf(warnings),
+        notes);
+  }
+
+  private static OptionalDouble molarOutput(Request request, Gathered data) {
+    Optional<Given> molar = request.wanted().molar();
+    if (molar.isPresent() && data.molarMass().isEmpty()) {
+      throw molar
+          .get()
+          .error("the molar mass is unknown. Give molar-mass in g/mol, or name the fluid.");
+    }
+    return molar.isPresent() ? data.molarMass() : OptionalDouble.empty();
+  }
+
+  private static Liquid solve(Solving solving, Gathered data, PrintWriter err) {
+    Inversion inversion = solving.settings().apply(Inversion.of(data.sound, data.start));
+    if (data.fluid.isPresent()) {
+      Fluid fluid = data.fluid.get().extrapolated();
+      inversion = inversion.vapourPressure(at -> fluid.saturationAtTemperature(at).pressure());
+    }
+    if (solving.trials().isEmpty()) {
+      return inversion.solve();
+    }
+    int trials = solving.trials().getAsInt();
+    try (ProgressBar progress = new ProgressBar(err, trials, ProgressBar.onTerminal())) {
+      return inversion.monteCarlo(trials, solving.seed(), progress).solve();
+    }
+  }
+
+  private static Provenance provenance(Request request, Gathered data) {
+    Optional<Fluid> drawn = data.fluid.or(() -> data.reference.flatMap(Reference::fluid));
+    return new Provenance(
+        request.title(),
+        request.settings(),
+        () -> Checksums.of(request.files()),
+        List.copyOf(data.citations),
+        data.sound,
+        data.start,
+        request.solving().exact(),
+        at ->
+            drawn.map(fluid -> Equations.vapourPressure(fluid, at)).orElse(OptionalDouble.empty()));
+  }
+}

@@ -1,0 +1,26 @@
+package org.sonotherm.cli.report;
+
+import java.util.List;
+import org.sonotherm.cli.write.PropertyTable;
+import org.sonotherm.compare.Comparison;
+import org.sonotherm.liquid.Property;
+
+/**
+ * A comparison, with what its plots and tables need.
+ *
+ * @param comparison the deviations
+ * @param rows the liquid at each deviation's point
+ * @param equation whether the other values come from an equation, and not from measurements
+ */
+public record Compared(Comparison comparison, List<PropertyTable.Row> rows, boolean equation) {
+  /** The derived value's standard uncertainty at a deviation, as a fraction of the other value. */
+  double uncertainty(int index) {
+    Property property = Comparison.property(comparison.quantity()).orElseThrow();
+    return rows.get(index).uncertainty(property) / comparison.deviations().get(index).reference();
+  }
+
+  /** How many of the compared points are flagged unreliable. */
+  long doubted() {
+    return rows.stream().filter(row -> row.doubt().isPresent()).count();
+  }
+}

@@ -1,0 +1,41 @@
+package org.sonotherm.cli.report;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.sonotherm.liquid.DataSetFit;
+
+/** What the summaries say of a fitted data set. */
+final class Residuals {
+  private Residuals() {}
+
+  /** Those with this use that have a fitted value. */
+  static List<DataSetFit.Residual> of(DataSetFit fit, DataSetFit.Use use) {
+    return fit.residuals().stream()
+        .filter(residual -> residual.use() == use && residual.fitted().isPresent())
+        .toList();
+  }
+
+  static long count(DataSetFit fit, DataSetFit.Use use) {
+    return fit.residuals().stream().filter(residual -> residual.use() == use).count();
+  }
+
+  /** (measured − fitted) / fitted. */
+  static double relative(DataSetFit.Residual residual) {
+    return residual.point().value() / residual.fitted().orElseThrow() - 1;
+  }
+
+  /** The root mean square of the used points' relative residuals. */
+  static OptionalDouble rms(DataSetFit fit) {
+    return sizes(fit).map(size -> size * size).average().stream().map(Math::sqrt).findFirst();
+  }
+
+  /** The largest of them. */
+  static OptionalDouble largest(DataSetFit fit) {
+    return sizes(fit).max();
+  }
+
+  private static DoubleStream sizes(DataSetFit fit) {
+    return of(fit, DataSetFit.Use.USED).stream().mapToDouble(one -> Math.abs(relative(one)));
+  }
+}

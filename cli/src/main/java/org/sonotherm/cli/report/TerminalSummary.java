@@ -1,0 +1,55 @@
+package org.sonotherm.cli.report;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.sonotherm.cli.write.Cells;
+import org.sonotherm.cli.write.PropertyTable;
+
+/** A run on one screen, with the warnings last, where the eye falls. */
+public final class TerminalSummary {
+  private static final int WIDTH = 100;
+  private static final int MOST_ROWS = 8;
+  private static final int LONGEST_NAME = 32;
+
+  private TerminalSummary() {}
+
+  /** Prints the whole summary. */
+  public static void print(Outcome outcome, PrintWriter err) {
+    paragraph(outcome.method() + ", " + PropertyTable.extent(outcome.liquid().domain()) + ".", err);
+    outcome.notes().forEach(note -> paragraph(note, err));
+    outcome.provenance().citations().forEach(work -> paragraph("Source: " + work, err));
+    if (!outcome.provenance().exact()) {
+      table(Tables.residuals(outcome), err);
+    }
+    table(Tables.budget(outcome), err);
+    table(Tables.deviations(outcome), err);
+    err.println();
+    printVerdict("", outcome, err);
+  }
+
+  /** Prints only the warnings and the verdict, each after a prefix. */
+  public static void printVerdict(String prefix, Outcome outcome, PrintWriter err) {
+    outcome.warnings().forEach(warning -> paragraph(prefix + "Warning: " + warning, err));
+    paragraph(prefix + outcome.verdict(), err);
+  }
+
+  private static void paragraph(String text, PrintWriter err) {
+    Cells.wrap(text, WIDTH).forEach(err::println);
+  }
+
+  private static void table(List<List<String>> rows, PrintWriter err) {
+    if (rows.size() == 1) {
+      return;
+    }
+    List<List<String>> shown =
+        rows.stream()
+            .limit(MOST_ROWS + 1)
+            .map(row -> row.stream().map(cell -> Cells.shorten(cell, LONGEST_NAME)).toList())
+            .toList();
+    err.println();
+    Cells.align(shown, Tables.NAMES).forEach(err::println);
+    if (rows.size() > shown.size()) {
+      err.println("and " + (rows.size() - shown.size()) + " more, which --out writes");
+    }
+  }
+}
