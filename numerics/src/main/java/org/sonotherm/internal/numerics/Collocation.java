@@ -28,8 +28,8 @@ public final class Collocation {
   /** Row k gives the coefficient of T_k from the values. */
   private final double[][] analysis;
 
-  /** Row i gives P′ at node i from the values. */
-  private final double[][] differentiation;
+  /** Row k holds T_k′ at the nodes. */
+  private final double[][] basisSlopes;
 
   /** The nodes are distinct, and more in number than the degree. */
   public Collocation(double[] nodes, int degree) {
@@ -37,11 +37,11 @@ public final class Collocation {
     this.degree = degree;
     int count = nodes.length;
     DMatrixRMaj design = new DMatrixRMaj(count, degree + 1);
-    double[][] slopes = new double[count][];
+    basisSlopes = new double[degree + 1][count];
     for (int i = 0; i < count; i++) {
       double[][] basis = UNIT.derivatives(nodes[i], degree, 1);
       System.arraycopy(basis[0], 0, design.data, i * (degree + 1), degree + 1);
-      slopes[i] = basis[1];
+      for (int k = 0; k <= degree; k++) { basisSlopes[k][i] = basis[1][k]; }
     }
     LeastSquares problem = LeastSquares.of(design).orElseThrow();
     analysis = new double[degree + 1][count];
@@ -53,8 +53,7 @@ public final class Collocation {
         analysis[k][i] = column[k];
       }
     }
-    differentiation = new double[count][];
-    Arrays.setAll(differentiation, i -> combine(slopes[i]));
+    
   }
 
   /** The highest degree that these nodes support without oscillating between them. */
@@ -99,27 +98,39 @@ public final class Collocation {
       return 0;
     }
     double d = -plain / weighted;
-    double trust = Math.min(1, (1 / Math.abs(d) - NEAREST_POLE) / (TRUSTED_POLE - NEAREST_POLE));
-    return d * trust * trust * (3 - 2 * trust);
+    return d * fade((1 / Math.abs(d) - NEAREST_POLE) / (TRUSTED_POLE - NEAREST_POLE));
   }
 
   /** The derivative of P(x) / (1 + d x) at every node. */
   public double[] slopes(double[] values, double d) {
     int count = nodes.length;
     double[] numerator = new double[count];
-    // Constants have no slope, and taking one out keeps the rounding errors small.
+    // A constant has no slope, and taking one out keeps the rounding errors small.
     double level = values[count / 2];
     for (int i = 0; i < count; i++) {
       numerator[i] = (values[i] - level) * (1 + d * nodes[i]);
     }
-    double[] slopes = new double[count];
+    double[] slopes = truncatedSlopes(numerator, degree);
     for (int i = 0; i < count; i++) {
-      double[] row = differentiation[i];
-      double sum = 0;
-      for (int j = 0; j < count; j++) {
-        sum += row[j] * numerator[j];
+      slopes[i] = (slopes[i] - d * (values[i] - level)) / (1 + d * nodes[i]);
+    }
+    return slopes;
+  }
+
+  /** P′ at every node, with P's Chebyshev series faded out between two whole degrees. */
+  public double[] truncatedSlopes(double[] values, double highest) {
+    double[] slopes = new double[nodes.length];
+    for (int k = 1; k <= degree && k < highest + 1; k++) {
+      double[] row = analysis[k];
+      double coefficient = 0;
+      for (int i = 0; i < row.length; i++) {
+        coefficient += row[i] * (values[i] - values[0]);
       }
-      slopes[i] = (sum - d * (values[i] - level)) / (1 + d * nodes[i]);
+      coefficient *= fade(highest + 1 - k);
+      double[] basis = basisSlopes[k];
+      for (int i = 0; i < basis.length; i++) {
+        slopes[i] += coefficient * basis[i];
+      }
     }
     return slopes;
   }
@@ -136,6 +147,11 @@ public final class Collocation {
       sum += weights[i] * values[offset + i] * (1 + d * nodes[i]);
     }
     return sum / (1 + d * x);
+  }
+
+  /** Rises smoothly from 0 at 0 to 1 at 1, and stays there. */
+  private static double fade(double x) {
+    return x >= 1 ? 1 : x * x * (3 - 2 * x);
   }
 
   private double[] combine(double[] factors) {

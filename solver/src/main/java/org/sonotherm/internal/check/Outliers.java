@@ -11,7 +11,7 @@ public final class Outliers {
   public static final double LEAST_DEVIATIONS = 6;
 
   /** However precise the other points are, a smaller relative miss is not gross. */
-  private static final double LEAST_MISS = 2e-4;
+  private static final double LEAST_MISS = 4e-4;
 
   private static final double STATED_COVERAGE = 3;
 

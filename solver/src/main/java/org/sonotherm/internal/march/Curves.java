@@ -32,7 +32,15 @@ record Curves(Collocation collocation, boolean withPole) implements Derivatives 
   @Override
   public double[] slopes(double[] temperatures, double[] values) {
     Collocation here = on(temperatures);
-    double[] slopes = here.slopes(values, withPole ? here.pole(values, 0) : 0);
+    return perKelvin(temperatures, here.slopes(values, withPole ? here.pole(values, 0) : 0));
+  }
+
+  /** Polynomials cut off at a degree, which need not be a whole number. */
+  Derivatives truncated(double degree) {
+    return (temperatures, values) -> perKelvin(temperatures, on(temperatures).truncatedSlopes(values, degree));
+  }
+
+  private static double[] perKelvin(double[] temperatures, double[] slopes) {
     double scale = 2 / (temperatures[temperatures.length - 1] - temperatures[0]);
     for (int i = 0; i < slopes.length; i++) {
       slopes[i] *= scale;

@@ -1,5 +1,6 @@
 package org.sonotherm.internal.march;
 
+import org.sonotherm.internal.model.Once;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

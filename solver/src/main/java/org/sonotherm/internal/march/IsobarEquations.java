@@ -11,7 +11,7 @@ record IsobarEquations(Stage stage) implements Equations {
     double[] temperature = stage.paths().temperatures(advance);
     double[] drift = stage.paths().drifts(advance);
     double[] speed = stage.speeds().apply(advance);
-    Derivatives derivatives = stage.derivatives();
+    Derivatives derivatives = stage.derivatives().apply(advance);
     double[] densityByT = derivatives.slopes(temperature, density);
     double[] expansivity = new double[count];
     for (int i = 0; i < count; i++) {

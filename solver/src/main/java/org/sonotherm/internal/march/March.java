@@ -1,5 +1,6 @@
 package org.sonotherm.internal.march;
 
+import org.sonotherm.settings.Scheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,8 +29,10 @@ public final class March implements Solution {
   private final Plan plan;
   private final Marched marched;
   private final Route route;
+private final Scheme scheme;
 
-  private March(Plan plan, Marched marched) {
+  private March(Plan plan, Marched marched, Scheme scheme) {
+this.scheme = scheme;
     this.plan = plan;
     this.marched = marched;
     boolean downwards = plan.legs().stream().anyMatch(leg -> leg.end() < 0);
@@ -55,7 +58,7 @@ public final class March implements Solution {
     if (marched.reach() == 0) {
       throw new NoSolutionException(marched.breakdown().orElseThrow());
     }
-    return new March(plan, marched);
+    return new March(plan, marched, settings.scheme());
   }
 
   @Override
@@ -122,11 +125,13 @@ public final class March implements Solution {
           "The hottest start values are so near the critical point that cp hardly determines the compressibility."
               + " Give csat instead, or leave them out.");
     }
-    return new Findings(
+    List<String> notes = new ArrayList<>(plan.notes());
+if (scheme instanceof Scheme.Published) {
+ notes.add("Wherever one of the paper's rational functions has a pole among the paths, a polynomial stands in for it.");
+}
+return new Findings(
         Method.MARCH,
-        Optional.of(route),
-        warnings,
-        plan.notes(),
+        Optional.of(route), warnings, notes,
         marched.breakdown(),
         plan.fits(),
         plan.correlations(),

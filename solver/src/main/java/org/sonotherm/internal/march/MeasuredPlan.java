@@ -1,5 +1,8 @@
 package org.sonotherm.internal.march;
 
+import java.util.function.IntFunction;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,15 +37,17 @@ final class MeasuredPlan implements Plan {
   /** The paper's scheme interpolates, and was made for seven paths. */
   private static final int PUBLISHED_NODES = 7;
 
-  private final Problem problem;
+  private static final int DISTURBANCES = 3;
+
+private final Problem problem;
   private final Scheme scheme;
   private final SmoothedData data;
   private final Chebyshev range;
   private final Layout layout;
   private final Curves across;
   private final Front front;
-  private final DegreeChoice degree;
-  private final Curves derivatives;
+  private final List<Taper> tapers;
+private final TaperChoice choice;
   private final List<Leg> legs;
 
   MeasuredPlan(Problem problem, Chebyshev overlap, StartLine line, MarchSettings settings) {
@@ -64,13 +69,11 @@ final class MeasuredPlan implements Plan {
             scheme instanceof Scheme.Published ? PUBLISHED_NODES : NODES);
     this.across = Curves.through(layout.temperatures(), false);
     this.front = Front.of(line, layout.temperatures());
-    this.degree =
-        DegreeChoice.of(
-            layout.temperatures().length,
-            layout.domain(),
-            trial -> survey(data.inputs(), curves(trial)));
-    this.derivatives = curves(degree.best());
-    this.legs = build(data.inputs(), derivatives, scheme);
+    this.tapers = build(data.inputs(), leg -> advance -> across, Scheme.DEFAULT).stream().map(Taper::new).toList();
+    SplittableRandom random = new SplittableRandom(0);
+    List<Inputs> disturbed = Stream.generate(() -> data.varied(smoothed -> smoothed.disturbed(Variants.STEP, random))).limit(DISTURBANCES).toList();
+    this.choice = TaperChoice.of(layout.domain(), data.inputs(), disturbed, this::survey);
+    this.legs = build(data.inputs(), tapered(choice.tolerance(), 0), scheme);
   }
 
   @Override
@@ -85,7 +88,7 @@ final class MeasuredPlan implements Plan {
 
   @Override
   public Marched survey() {
-    return degree.marched();
+    return choice.marched();
   }
 
   @Override
@@ -100,7 +103,7 @@ final class MeasuredPlan implements Plan {
       }
     }
     List<Variant> variants = new ArrayList<>(pending.parallelStream().map(Supplier::get).toList());
-    variants.addAll(degree.variants());
+    variants.addAll(choice.variants());
     if (scheme instanceof Scheme.Published) {
       variants.add(new Variant(Source.METHOD, Marched.of(legs, Stepper.VERNER), 1));
     }
@@ -109,11 +112,7 @@ final class MeasuredPlan implements Plan {
 
   @Override
   public List<Leg> draw(RandomGenerator random) {
-    Inputs inputs = data.inputs();
-    for (Part part : data.parts()) {
-      inputs = part.replace().apply(inputs, part.smoothed().draw(random));
-    }
-    return build(inputs, derivatives, Scheme.DEFAULT);
+    return build(data.varied(smoothed -> smoothed.draw(random)), tapered(choice.tolerance(), 0), Scheme.DEFAULT);
   }
 
   @Override
@@ -147,12 +146,8 @@ final class MeasuredPlan implements Plan {
     }
     data.saturationNote().ifPresent(notes::add);
     if (scheme instanceof Scheme.Default) {
-      notes.add(
-          "Derivatives in temperature come from polynomials of degree "
-              + degree.best()
-              + " on "
-              + NODES
-              + " paths.");
+      double last = tapers.get(0).degree(choice.tolerance(), legs.get(0).end());
+      notes.add("Derivatives in temperature come from polynomials on " + NODES + " paths, of degree " + Math.round(last) + " where the march ends.");
     }
     return notes;
   }
@@ -202,20 +197,20 @@ final class MeasuredPlan implements Plan {
     }
   }
 
-  private Curves curves(int degreeInT) {
-    return Curves.ofDegree(layout.temperatures(), degreeInT, false);
-  }
-
   private Variant variant(Source source, Part part, Series moved) {
-    return new Variant(
-        source, survey(part.replace().apply(data.inputs(), moved), derivatives), 1 / Variants.STEP);
+    return new Variant(source, survey(part.replace().apply(data.inputs(), moved), choice.tolerance(), 0), 1 / Variants.STEP);
   }
 
-  private Marched survey(Inputs inputs, Curves curves) {
-    return Marched.of(build(inputs, curves, Scheme.DEFAULT), Stepper.SURVEY);
+  private Marched survey(Inputs inputs, double tolerance, int added) {
+    return Marched.of(build(inputs, tapered(tolerance, added), Scheme.DEFAULT), Stepper.SURVEY);
   }
 
-  private List<Leg> build(Inputs inputs, Curves curves, Scheme under) {
+  private IntFunction<DoubleFunction<Derivatives>> tapered(double tolerance, int added) {
+    return leg -> tapers.get(leg).derivatives(tolerance, added, across);
+  }
+
+  /** The legs, given the derivatives of each by its index. */
+  private List<Leg> build(Inputs inputs, IntFunction<DoubleFunction<Derivatives>> derivatives, Scheme under) {
     double[] temperatures = layout.temperatures();
     Front own =
         inputs.line().equals(data.inputs().line()) ? front : Front.of(inputs.line(), temperatures);
@@ -229,9 +224,7 @@ final class MeasuredPlan implements Plan {
         stages.addAll(
             new Stage(
                     stretch.paths(),
-                    speeds,
-                    curves,
-                    across,
+                    speeds, derivatives.apply(built.size()), across,
                     stretch.from(),
                     stretch.to(),
                     List.of())

@@ -16,7 +16,7 @@ record SaturationEquations(Front front, Stage stage) implements Equations {
       expansivity[i] = points[i].expansivity(betaT[i]);
     }
     double[] expansivityByT =
-        stage.derivatives().saturatedSlopes(stage.paths().temperatures(advance), expansivity);
+        stage.derivatives().apply(advance).saturatedSlopes(stage.paths().temperatures(advance), expansivity);
     Node[] nodes = new Node[count];
     for (int i = 0; i < count; i++) {
       Saturated point = points[i];
@@ -37,7 +37,7 @@ record SaturationEquations(Front front, Stage stage) implements Equations {
   Saturated[] points(double advance, double[] density) {
     double[] temperature = stage.paths().temperatures(advance);
     double[] speed = stage.speeds().apply(advance);
-    double[] densityByT = stage.derivatives().saturatedSlopes(temperature, density);
+    double[] densityByT = stage.derivatives().apply(advance).saturatedSlopes(temperature, density);
     Saturated[] points = new Saturated[density.length];
     for (int i = 0; i < points.length; i++) {
       double alphaSigma = Relations.expansivity(density[i], densityByT[i]);

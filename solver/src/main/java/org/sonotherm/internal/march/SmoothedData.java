@@ -1,5 +1,6 @@
 package org.sonotherm.internal.march;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -120,6 +121,15 @@ final class SmoothedData {
         .flatMap(VapourPressure::fitted)
         .ifPresent(fit -> parts.add(new Part(fit, Source.DENSITY, Inputs::withVapourPressure)));
     return parts;
+  }
+
+  /** The inputs with each function varied. */
+  Inputs varied(Function<Smoothed, Series> variation) {
+    Inputs varied = inputs;
+    for (Part part : parts()) {
+      varied = part.replace().apply(varied, variation.apply(part.smoothed()));
+    }
+    return varied;
   }
 
   /** Where the saturation pressure comes from, if it is used. */

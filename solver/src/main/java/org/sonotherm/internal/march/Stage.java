@@ -12,7 +12,7 @@ import org.sonotherm.settings.Scheme;
  *
  * @param paths the nodes' temperatures
  * @param speeds w at every node, at an advance
- * @param derivatives how to differentiate along the front
+ * @param derivatives how to differentiate along the front, at an advance
  * @param across how to interpolate results between the nodes
  * @param from the advance at which it begins, in Pa
  * @param to the advance at which it ends
@@ -21,8 +21,7 @@ import org.sonotherm.settings.Scheme;
 record Stage(
     Paths paths,
     DoubleFunction<double[]> speeds,
-    Derivatives derivatives,
-    Curves across,
+    DoubleFunction<Derivatives> derivatives, Curves across,
     double from,
     double to,
     List<Double> marks) {
@@ -76,6 +75,6 @@ record Stage(
   }
 
   private Stage part(Derivatives other, double begin, double end) {
-    return new Stage(paths, speeds, other, across, begin, end, marks);
+    return new Stage(paths, speeds, advance -> other, across, begin, end, marks);
   }
 }

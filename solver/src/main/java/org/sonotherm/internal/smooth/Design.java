@@ -6,13 +6,16 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * The linear model of some observations: the terms of a form, and for each group an offset by a
- * constant fraction. Rows are weighted as if every group had a scatter of 1.
+ * The linear model of some observations: the terms of a form, for each group an offset by a constant
+ * fraction, and for each isotherm an offset and a tilt in pressure. An isotherm is measured in one
+ * run, and its points share that run's errors; a series that followed them would swing wildly between
+ * the isotherms. Rows are weighted as if every group had a scatter of 1.
  */
 final class Design {
   private final Form form;
   private final int groups;
-  private final int size;
+  private final int firstRun;
+private final int size;
   private final int[] counts;
   private final double[] stated;
   private final double scale;
@@ -24,10 +27,11 @@ final class Design {
   private final double[][] products;
   private final double[] squares;
 
-  Design(Form form, List<Observation> observations, int groups) {
+  Design(Form form, List<Observation> observations, int groups, int runs) {
     this.form = form;
     this.groups = groups;
-    this.size = form.size() + (groups > 1 ? groups : 0);
+    this.firstRun = form.size() + (groups > 1 ? groups : 0);
+this.size = firstRun + 2 * runs;
     this.counts = new int[groups];
     this.stated = new double[groups];
     this.scale =
@@ -68,7 +72,10 @@ final class Design {
     return size;
   }
 
-  int groups() {
+  /** The index of the first unknown that belongs to an isotherm; all later ones do. */
+int firstRun() { return firstRun; }
+
+int groups() {
     return groups;
   }
 
@@ -114,8 +121,11 @@ final class Design {
     if (groups > 1) {
       row[form.size() + observation.group()] = 1 / observation.shape();
     }
-    return row;
-  }
+    if (observation.run() >= 0) {
+  row[firstRun + 2 * observation.run()] = 1 / observation.shape();
+  row[firstRun + 2 * observation.run() + 1] = form.pressures().reduce(observation.pressure()) / observation.shape();
+}
+return row; }
 
   private static void addOuterProduct(DMatrixRMaj lower, double[] row) {
     double[] data = lower.data;

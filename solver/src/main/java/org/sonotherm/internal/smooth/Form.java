@@ -12,12 +12,12 @@ public final class Form {
 
   private final Transform transform;
   private final Chebyshev temperatures;
-  private final Chebyshev pressures;
+  private final PressureAxis pressures;
   private final int[] inTemperature;
   private final int[] inPressure;
 
   private Form(
-      Transform transform, Chebyshev temperatures, Chebyshev pressures, int degreeT, int degreeP) {
+      Transform transform, Chebyshev temperatures, PressureAxis pressures, int degreeT, int degreeP) {
     this.transform = transform;
     this.temperatures = temperatures;
     this.pressures = pressures;
@@ -33,11 +33,11 @@ public final class Form {
 
   /** A function of temperature alone. */
   public static Form curve(Transform transform, Chebyshev temperatures) {
-    return new Form(transform, temperatures, new Chebyshev(0, 1), CURVE_DEGREE, 0);
+    return new Form(transform, temperatures, new PressureAxis(0, 1, 1), CURVE_DEGREE, 0);
   }
 
   /** A function of temperature and pressure. */
-  public static Form surface(Transform transform, Chebyshev temperatures, Chebyshev pressures) {
+  public static Form surface(Transform transform, Chebyshev temperatures, PressureAxis pressures) {
     return new Form(transform, temperatures, pressures, SURFACE_DEGREE, SURFACE_DEGREE);
   }
 
@@ -49,7 +49,7 @@ public final class Form {
     return temperatures;
   }
 
-  Chebyshev pressures() {
+  PressureAxis pressures() {
     return pressures;
   }
 
@@ -77,11 +77,11 @@ public final class Form {
     return inPressure[1] == 0;
   }
 
-  /** Every term's value, or its derivative of the given orders, at (K, Pa). */
+  /** Every term's value, or its derivative of the given orders (0 or 1), at (K, Pa). */
   double[] terms(double temperature, double pressure, int byTemperature, int byPressure) {
     double[] ofT =
         temperatures.derivatives(temperature, degreeInTemperature(), byTemperature)[byTemperature];
-    double[] ofP = pressures.derivatives(pressure, degreeInPressure(), byPressure)[byPressure];
+    double[] ofP = byPressure == 0 ? pressures.basis(pressure, degreeInPressure()) : pressures.slopes(pressure, degreeInPressure());
     double[] terms = new double[size()];
     for (int k = 0; k < terms.length; k++) {
       terms[k] = ofT[inTemperature[k]] * ofP[inPressure[k]];

@@ -1,5 +1,7 @@
 package org.sonotherm.internal.smooth;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.sonotherm.internal.model.Stated;
  * @param point the measurement
  * @param set the index of its data set
  * @param group the index of the points that share its scatter and its common error
+ * @param run the index of the isotherm whose error it shares, or −1
  * @param correction what was added to its value
  * @param y the transform of the corrected value
  * @param sensitivity dy / d ln(value)
@@ -26,8 +29,7 @@ import org.sonotherm.internal.model.Stated;
 record Observation(
     Measurement point,
     int set,
-    int group,
-    double correction,
+    int group, int run, double correction,
     double y,
     double sensitivity,
     double shape,
@@ -38,14 +40,19 @@ record Observation(
    */
   private static final double OTHER_APPARATUS = 3;
 
-  private static final Comparator<Measurement> ORDER =
+  private static final int LEAST_IN_RUN = 3;
+private static final int MOST_RUNS = 30;
+
+private static final Comparator<Measurement> ORDER =
       Comparator.comparingDouble(Measurement::temperature)
           .thenComparingDouble(point -> point.pressure().orElse(0))
           .thenComparingDouble(Measurement::value);
 
   /** The observations of some data sets, in an order that does not depend on that of the rows. */
   static List<Observation> of(
-      List<DataSet> sets, Transform transform, Stated stated, Reduction reduction) {
+      List<DataSet> sets, Form form, Stated stated, Reduction reduction) {
+Transform transform = form.transform();
+Map<Measurement, Integer> runs = form.isCurve() ? Map.of() : runs(sets);
     // A wild value must not win itself a wild weight, so weights come from the bulk's range.
     double[] values =
         Isotherms.pooled(sets).stream().mapToDouble(Measurement::value).sorted().toArray();
@@ -66,10 +73,7 @@ record Observation(
           double own = relative.applyAsDouble(point);
           observations.add(
               new Observation(
-                  point,
-                  set,
-                  group,
-                  correction,
+                  point, set, group, runs.getOrDefault(point, -1), correction,
                   transform.forward(point.temperature(), point.value() + correction),
                   transform.sensitivity(point.temperature(), typical.applyAsDouble(point.value())),
                   middle > 0 ? own / middle : 1,
@@ -79,6 +83,18 @@ record Observation(
       }
     }
     return observations;
+  }
+
+  /** Numbers the isotherms; none if the points were not measured isotherm by isotherm. */
+  private static Map<Measurement, Integer> runs(List<DataSet> sets) {
+    List<List<Measurement>> isotherms = sets.stream().flatMap(set -> Isotherms.of(set.points()).stream()).filter(isotherm -> isotherm.size() >= LEAST_IN_RUN).toList();
+    Map<Measurement, Integer> runs = new IdentityHashMap<>();
+    for (int run = 0; run < isotherms.size() && isotherms.size() <= MOST_RUNS; run++) {
+      for (Measurement point : isotherms.get(run)) {
+        runs.put(point, run);
+      }
+    }
+    return runs;
   }
 
   /** Splits a set at each wide gap in its stated uncertainties. */

@@ -19,7 +19,10 @@ final class OutlierSearch {
   private static final int LEAST_LEFT = 4;
   private static final int MOST_ROUNDS = 8;
   private static final double SUSPICIOUS = 4.5;
-  private static final double MEDIAN_TO_DEVIATION = 1.4826;
+  /** Where the fit extrapolates, a miss may be its own: its variance counts so many times. */
+private static final double EDGE_DOUBT = 9;
+
+private static final double MEDIAN_TO_DEVIATION = 1.4826;
 
   /** A regression, and the observations that it leaves out. */
   record Outcome(Posterior posterior, List<Observation> used, List<Observation> outliers) {}
@@ -114,7 +117,7 @@ final class OutlierSearch {
     }
     double[] row = without.design().row(suspect);
     double unit = without.scatter(suspect.group()) * suspect.shape();
-    double expected = unit * Math.sqrt(1 + without.leverage(suspect, row));
+    double expected = unit * Math.sqrt(1 + EDGE_DOUBT * without.leverage(suspect, row));
     return Outliers.gross(
         unit * without.residual(suspect, row),
         expected,

@@ -1,5 +1,6 @@
 package org.sonotherm.internal.smooth;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -25,14 +26,18 @@ final class Posterior {
   /** The spread of the offsets of groups that state no uncertainty. */
   private final double unstatedOffset;
 
-  private final double[] widths;
+  /** The spread of the errors that are shared along an isotherm. */
+private final double runError;
+
+private final double[] widths;
   private final DMatrixRMaj information;
   private final DMatrixRMaj covariance;
   private final double[] step;
   private final double[] unknowns;
 
   private Posterior(
-      Design design, Smoothness smoothness, double[] scatters, double unstatedOffset) {
+      Design design, Smoothness smoothness, double[] scatters, double unstatedOffset, double runError) {
+this.runError = runError;
     this.design = design;
     this.smoothness = smoothness;
     this.scatters = scatters;
@@ -41,7 +46,7 @@ final class Posterior {
     int terms = design.form().size();
     widths = new double[size];
     Arrays.setAll(
-        widths, k -> k < terms ? smoothness.width(design.form(), k) : offsetWidth(k - terms));
+        widths, k -> k < terms ? smoothness.width(design.form(), k) : k < design.firstRun() ? offsetWidth(k - terms) : runError);
     information = new DMatrixRMaj(size, size);
     double[] right = new double[size];
     for (int group = 0; group < design.groups(); group++) {
@@ -69,7 +74,7 @@ final class Posterior {
         believed, group -> design.stated(group) > 0 ? design.stated(group) / 2 : usualScatter);
     double[] first =
         Arrays.stream(believed).map(scatter -> Math.max(LEAST_SCATTER, scatter / 3)).toArray();
-    Posterior current = new Posterior(design, Smoothness.SUPPLE, first, 10 * usualScatter);
+    Posterior current = new Posterior(design, Smoothness.SUPPLE, first, 10 * usualScatter, usualScatter);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Posterior next = current.improved(believed);
       double change = next.smoothness.distance(current.smoothness);
@@ -77,7 +82,8 @@ final class Posterior {
         change =
             Math.max(change, Math.abs(Math.log(next.scatters[group] / current.scatters[group])));
       }
-      current = next;
+      change = Math.max(change, Math.abs(next.runError - current.runError) / Math.max(next.runError, next.scatters[0]));
+current = next;
       if (change < CONVERGED) {
         break;
       }
@@ -90,19 +96,26 @@ final class Posterior {
     Arrays.setAll(determined, k -> Math.max(0, 1 - priorShare(k)));
     double[] next = new double[scatters.length];
     Arrays.setAll(next, group -> likeliestScatter(group, believed[group]));
-    double squares = 0;
-    double count = 1e-9;
-    for (int k = design.form().size(); k < unknowns.length; k++) {
-      if (design.stated(k - design.form().size()) == 0) {
-        squares += unknowns[k] * unknowns[k];
-        count += determined[k];
-      }
-    }
-    return new Posterior(
+    int terms = design.form().size();
+// Unbounded, the isotherms' errors would stand in for a shape that is hard to follow.
+double mostInRun = 2 * Math.max(Arrays.stream(believed).max().orElseThrow(), Arrays.stream(next).min().orElseThrow());
+return new Posterior(
         design,
         smoothness.improved(design.form(), unknowns, determined),
         next,
-        Math.sqrt(squares / count));
+        likeliestWidth(IntStream.range(terms, design.firstRun()).filter(k -> design.stated(k - terms) == 0), determined),
+        Math.max(0.01 * LEAST_SCATTER, Math.min(mostInRun, likeliestWidth(IntStream.range(design.firstRun(), unknowns.length), determined))));
+  }
+
+  /** The spread of some unknowns: their sum of squares over the number that the data fix. */
+  private double likeliestWidth(IntStream indices, double[] determined) {
+    double squares = 0;
+    double count = 1e-9;
+    for (int k : indices.toArray()) {
+      squares += unknowns[k] * unknowns[k];
+      count += determined[k];
+    }
+    return Math.sqrt(squares / count);
   }
 
   /** Solves S/σ² − ν = ln(σ/σ₀) / b² for σ, by Newton's method in ln σ. */
@@ -157,7 +170,12 @@ final class Posterior {
     return scatters[group];
   }
 
-  double width(int unknown) {
+  double runError() { return runError; }
+
+/** The change in the unknowns when the truth lies one prior width off in one of them. */
+double[] missed(int unknown) { double[] pull = new double[widths.length]; pull[unknown] = 1 / widths[unknown]; return respond(pull); }
+
+double width(int unknown) {
     return widths[unknown];
   }
 

@@ -83,24 +83,24 @@ public final class Series {
       String second = form.isCurve() ? "" : "," + form.orderInPressure(k);
       named.put("c(" + form.orderInTemperature(k) + second + ")", coefficients[k]);
     }
-    String x = "x = " + reduction("T/K", form.temperatures(), 1);
+    String x = "x = " + reduction("T/K", form.temperatures());
     String right =
         form.isCurve()
             ? " = Σ c(i) T_i(x), with " + x
             : " = Σ c(i,j) T_i(x) T_j(y), with "
                 + x
                 + ", y = "
-                + reduction("p/MPa", form.pressures(), 1e6);
+                + reduction("ln(p/MPa + " + Words.number(form.pressures().shift() / 1e6, 12) + ")", form.pressures().logarithms());
     return new Correlation(name, left + right + " and the Chebyshev polynomials T_k", named);
   }
 
-  private static String reduction(String variable, Chebyshev range, double unit) {
+  private static String reduction(String variable, Chebyshev range) {
     return "("
         + variable
         + " − "
-        + Words.number((range.high() + range.low()) / (2 * unit), 12)
+        + Words.number((range.high() + range.low()) / 2, 12)
         + ") / "
-        + Words.number((range.high() - range.low()) / (2 * unit), 12);
+        + Words.number((range.high() - range.low()) / 2, 12);
   }
 
   private double sum(double temperature, double pressure, int byTemperature, int byPressure) {

@@ -22,7 +22,7 @@ final class SeriesErrors {
   /** For each group, the factor by which its scatter may well exceed the estimate. */
   private final double[] allowance;
 
-  /** Each error that is common to a group, as a change in the unknowns. */
+  /** Each error that is common to a group or an isotherm, as a change in the unknowns. */
   private final List<double[]> common = new ArrayList<>();
 
   /**
@@ -58,6 +58,7 @@ final class SeriesErrors {
       }
     }
     pulls.values().forEach(pull -> common.add(posterior.respond(pull)));
+for (int k = design.firstRun(); k < design.size(); k++) { if (posterior.priorShare(k) < 1 - NEGLIGIBLE) { common.add(posterior.missed(k)); } }
   }
 
   /** Changes in the coefficients, one for each independent error of the measurements. */
@@ -87,9 +88,7 @@ final class SeriesErrors {
       double resolution = 1 / Math.sqrt(informationOn(k));
       if (posterior.priorShare(k) > NEGLIGIBLE
           && posterior.width(k) > resolution * (design.form().isCurve() ? 1e-4 : 0.02)) {
-        double[] pull = new double[design.size()];
-        pull[k] = 1 / posterior.width(k);
-        modes.add(scaled(posterior.respond(pull)));
+        modes.add(scaled(posterior.missed(k)));
       }
     }
     return modes;

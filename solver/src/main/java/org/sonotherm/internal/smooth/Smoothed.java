@@ -1,5 +1,7 @@
 package org.sonotherm.internal.smooth;
 
+import org.sonotherm.internal.model.Once;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -29,7 +31,9 @@ public final class Smoothed {
   private final OutlierSearch.Outcome outcome;
   private final Series series;
   private final SeriesErrors errors;
-  private final List<String> warnings = new ArrayList<>();
+  private final Supplier<List<double[]>> measurementModes;
+private final Supplier<List<double[]>> formModes;
+private final List<String> warnings = new ArrayList<>();
 
   /**
    * Fits a series.
@@ -47,18 +51,21 @@ public final class Smoothed {
     this.sets = sets;
     this.stated = stated;
     this.reduction = reduction;
-    this.observations = Observation.of(sets, form.transform(), stated, reduction);
+    this.observations = Observation.of(sets, form, stated, reduction);
     int groups = observations.get(observations.size() - 1).group() + 1;
-    OutlierSearch search =
+    int runs = observations.stream().mapToInt(Observation::run).max().orElseThrow() + 1;
+OutlierSearch search =
         new OutlierSearch(
             observations,
-            used -> Posterior.mostLikely(new Design(form, used, groups), usualScatter));
+            used -> Posterior.mostLikely(new Design(form, used, groups, runs), usualScatter));
     OutlierSearch.Outcome clean = search.run();
     this.outliers = clean.outliers();
     this.outcome = keepOutliers && !outliers.isEmpty() ? search.without(List.of()) : clean;
     this.series = outcome.posterior().series();
     this.errors = new SeriesErrors(outcome.posterior(), outcome.used(), this::commonErrors);
-    Series others = clean.posterior().series();
+    this.measurementModes = new Once<>(errors::ofMeasurements);
+this.formModes = new Once<>(errors::ofForm);
+Series others = clean.posterior().series();
     for (Observation outlier : outliers) {
       double miss = outlier.point().value() / fitted(others, outlier) - 1;
       warnings.add(Outliers.warning(quantity(outlier), outlier.point(), miss, keepOutliers));
@@ -72,12 +79,23 @@ public final class Smoothed {
 
   /** The series moved by a fraction of each independent error of the measurements. */
   public List<Series> movedByMeasurements(double fraction) {
-    return errors.ofMeasurements().stream().map(mode -> series.plus(fraction, mode)).toList();
+    return measurementModes.get().stream().map(mode -> series.plus(fraction, mode)).toList();
   }
 
   /** The series moved by a fraction of each independent error of its form. */
   public List<Series> movedByForm(double fraction) {
-    return errors.ofForm().stream().map(mode -> series.plus(fraction, mode)).toList();
+    return formModes.get().stream().map(mode -> series.plus(fraction, mode)).toList();
+  }
+
+  /** The series moved by a fraction of a random mixture of all those errors. */
+  public Series disturbed(double fraction, RandomGenerator random) {
+    Series moved = series;
+    for (List<double[]> modes : List.of(measurementModes.get(), formModes.get())) {
+      for (double[] mode : modes) {
+        moved = moved.plus(random.nextBoolean() ? fraction : -fraction, mode);
+      }
+    }
+    return moved;
   }
 
   /** The series fitted again, with the same weights, to measurements given fresh errors. */
@@ -148,7 +166,8 @@ public final class Smoothed {
   }
 
   private double scatter(Observation observation) {
-    return outcome.posterior().scatter(observation.group()) * observation.shape();
+    Posterior posterior = outcome.posterior();
+return Math.hypot(posterior.scatter(observation.group()) * observation.shape(), observation.run() < 0 ? 0 : posterior.runError());
   }
 
   private Quantity quantity(Observation observation) {

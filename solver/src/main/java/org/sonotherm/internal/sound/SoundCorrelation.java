@@ -1,5 +1,7 @@
 package org.sonotherm.internal.sound;
 
+import org.sonotherm.internal.smooth.PressureAxis;
+import java.util.Comparator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -13,11 +15,14 @@ import org.sonotherm.internal.smooth.Reduction;
 import org.sonotherm.internal.smooth.Smoothed;
 import org.sonotherm.internal.smooth.Transform;
 
-/** Correlates scattered sound speeds: w³ as a Chebyshev series in T and p. */
+/** Correlates scattered sound speeds: w³ as a Chebyshev series in T and ln(p + shift). */
 public final class SoundCorrelation {
   private static final double USUAL_SCATTER = 3e-4;
 
-  private SoundCorrelation() {}
+  /** The axis has its singularity this many times as far off as the liquid: a compromise with the colder isotherms. */
+private static final double STRETCH = 3;
+
+private SoundCorrelation() {}
 
   /**
    * Fits the correlation.
@@ -30,9 +35,25 @@ public final class SoundCorrelation {
     double[] pressures =
         DoubleStream.concat(points.stream().mapToDouble(Isotherms::pressure), Arrays.stream(needed))
             .toArray();
-    Form form =
-        Form.surface(Transform.CUBE, Isotherms.range(points), Chebyshev.spanning(pressures));
+    Chebyshev range = Chebyshev.spanning(pressures);
+    double span = range.high() - range.low();
+    double distance = Math.max(0.05 * span, Math.min(STRETCH * softness(points), 100 * span));
+    Form form = Form.surface(Transform.CUBE, Isotherms.range(points), new PressureAxis(range.low(), range.high(), distance));
     return new Smoothed(
         form, sets, USUAL_SCATTER, problem.stated(), problem.keepOutliers(), Reduction.NONE);
+  }
+
+  /**
+   * How far below the slowest point, in Pa, w³ would reach zero. The liquid's limit of stability lies
+   * about there, and w changes fast near it. Second and middle values are taken, for outliers' sake.
+   */
+  private static double softness(List<Measurement> points) {
+    Measurement slow = points.stream().sorted(Comparator.comparingDouble(Measurement::value)).toList().get(1);
+    List<Measurement> top =
+        points.stream().sorted(Comparator.comparingDouble(point -> -Isotherms.pressure(point))).limit(3 + points.size() / 10)
+            .sorted(Comparator.comparingDouble(Measurement::value)).toList();
+    Measurement fast = top.get(top.size() / 2);
+    double rise = Math.pow(fast.value() / slow.value(), 3) - 1;
+    return rise > 0 ? Math.abs(Isotherms.pressure(fast) - Isotherms.pressure(slow)) / rise : Double.POSITIVE_INFINITY;
   }
 }

@@ -23,9 +23,12 @@ public final class Overlap {
   private static final int LEAST_HEAT_CAPACITIES = 2;
 
   /** Isotherms beyond the overlap are taken in until there are this many, if there are. */
-  private static final int WANTED_ISOTHERMS = 6;
+  private static final int WANTED_ISOTHERMS = 5;
 
-  private Overlap() {}
+  /** The share of the slowest w in the overlap that a further isotherm must keep. */
+private static final double TAME = 0.85;
+
+private Overlap() {}
 
   /** The temperatures that sound speeds, densities and heat capacities all span. */
   public static Chebyshev of(Problem problem) {
@@ -64,11 +67,31 @@ public final class Overlap {
   }
 
   /**
-   * The isotherms in a range, and the nearest beyond each end. Those further off are not used: they
-   * may lie near the critical point, where no smooth function of T and p holds.
+   * The isotherms in a range, the nearest beyond each end, and those within a further range's width
+   * that steady the correlation. Where w falls fast the critical point is near, and no more are taken.
    */
   public static Chebyshev forSound(List<DataSet> sound, Chebyshev range) {
-    return enclosing(sound, range, WANTED_ISOTHERMS);
+    Chebyshev enclosing = enclosing(sound, range, WANTED_ISOTHERMS);
+    double width = range.high() - range.low();
+    double slowest = slowest(Isotherms.pooled(within(sound, enclosing)));
+    double low = enclosing.low();
+    double high = enclosing.high();
+    for (List<Measurement> isotherm : Isotherms.of(Isotherms.pooled(sound))) {
+      Chebyshev own = Isotherms.range(isotherm);
+      if (own.high() > high && slowest(isotherm) < TAME * slowest) {
+        break;
+      }
+      if (own.low() >= range.low() - width && own.high() <= range.high() + width) {
+        low = Math.min(low, own.low());
+        high = Math.max(high, own.high());
+      }
+    }
+    return new Chebyshev(low, high);
+  }
+
+  /** The second lowest value, since the lowest may be an outlier. */
+  private static double slowest(List<Measurement> points) {
+    return points.stream().mapToDouble(Measurement::value).sorted().limit(2).max().orElseThrow();
   }
 
   /** A range widened, since start values beyond its ends steady the derivatives there. */

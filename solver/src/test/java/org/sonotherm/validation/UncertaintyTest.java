@@ -1,0 +1,115 @@
+package org.sonotherm.validation;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.sonotherm.liquid.Budget;
+import java.util.DoubleSummaryStatistics;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.util.stream.IntStream;
+import org.sonotherm.Inversion;
+import org.sonotherm.liquid.Liquid;
+import org.sonotherm.liquid.LiquidState;
+import org.sonotherm.settings.Method;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.sonotherm.liquid.Point;
+import org.sonotherm.liquid.Property;
+import org.sonotherm.data.Quantity;
+import org.sonotherm.data.StatedUncertainty;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+/** Whether the uncertainties are honest. -Dsonotherm.experiments=320 runs the full study. */
+class UncertaintyTest {
+  private static final int EXPERIMENTS = Integer.getInteger("sonotherm.experiments", 48);
+
+  @ParameterizedTest
+  @EnumSource(names = "MARCH")
+  void errorsLieWithinTwoUncertaintiesAsOftenAsPromised(Method method) {
+    CoverageStudy study = new CoverageStudy(method, EXPERIMENTS, 1);
+    System.out.println(method + ", " + EXPERIMENTS + " synthetic experiments\n" + study.report());
+    // The points of one experiment share their errors, so a subset's share scatters by about 2.5 %.
+    double slack = EXPERIMENTS < 200 ? 0.04 : 0;
+    for (Property property : CoverageStudy.PROPERTIES) {
+      CoverageStudy.Verdict verdict = study.verdict(property, sample -> true);
+      assertThat(verdict.covered()).as(property.name()).isBetween(0.90 - slack, 0.99 + slack / 8);
+      assertThat(verdict.ratio()).as(property.name()).isLessThanOrEqualTo(2);
+      assertThat(verdict.pointwise()).as(property.name()).isLessThanOrEqualTo(2);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "MARCH")
+  void monteCarloAgreesWithLinearPropagation(Method method) {
+    DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+    for (int k : EXPERIMENTS < 200 ? new int[] {1, 4} : IntStream.range(0, Campaign.ALL.size()).toArray()) {
+      Campaign.Experiment experiment = Campaign.ALL.get(k).perform(k, k % 2 == 1);
+      Inversion inversion = Inversion.of(experiment.sound(), experiment.start()).method(method);
+      Liquid linear = inversion.solve();
+      Liquid sampled = inversion.monteCarlo(EXPERIMENTS < 200 ? 300 : 1000, 1, done -> {}).solve();
+      for (Point at : experiment.probes()) {
+        for (Property property : CoverageStudy.PROPERTIES) {
+          ratios.accept(measured(sampled, at, property) / measured(linear, at, property));
+        }
+      }
+    }
+    System.out.println(method + ", Monte Carlo over linear: " + ratios);
+    assertThat(ratios.getMin()).isGreaterThan(0.8);
+    assertThat(ratios.getMax()).isLessThan(1.2).isGreaterThan(ratios.getMin());
+  }
+
+  @Test
+  void monteCarloIsSeeded() {
+    Campaign.Experiment experiment = Campaign.ALL.get(0).perform(1, true);
+    Inversion inversion = Inversion.of(experiment.sound(), experiment.start());
+    AtomicInteger reports = new AtomicInteger();
+    double[] found =
+        IntStream.of(1, 1, 2).mapToDouble(seed -> measured(inversion.monteCarlo(20, seed, done -> reports.incrementAndGet()).solve(), experiment.probes().get(0), Property.DENSITY)).toArray();
+    assertThat(found[0]).isEqualTo(found[1]).isNotEqualTo(found[2]);
+    assertThat(reports).hasValue(60);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "MARCH")
+  void statedUncertaintyDoesNotAverageAway(Method method) {
+    Campaign.Experiment experiment = Campaign.ALL.get(1).perform(3, false);
+    Inversion unstated = Inversion.of(experiment.sound(), experiment.start()).method(method);
+    assertThat(unstated.solve().diagnostics().warnings()).anyMatch(warning -> warning.contains("Systematic errors are not included"));
+    Liquid liquid =
+        unstated.uncertainty(Quantity.SOUND_SPEED, StatedUncertainty.ofRelative(3e-3))
+            .uncertainty(Quantity.DENSITY, StatedUncertainty.ofAbsolute(0.5))
+            .uncertainty(Quantity.ISOBARIC_HEAT_CAPACITY, StatedUncertainty.ofRelative(0.03)).solve();
+    LiquidState state = liquid.at(310, 1e6);
+    assertThat(liquid.diagnostics().warnings()).isEmpty();
+    assertThat(state.uncertainty(Property.SOUND_SPEED).sound()).isCloseTo(3e-3 * state.soundSpeed(), withinPercentage(5));
+    assertThat(state.uncertainty(Property.DENSITY).density()).isCloseTo(0.5, withinPercentage(5));
+    assertThat(state.uncertainty(Property.ISOBARIC_HEAT_CAPACITY).heatCapacity()).isCloseTo(0.03 * state.cp(), withinPercentage(5));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "MARCH")
+  void thermometerAndGaugeCountThroughTheSlopes(Method method) {
+    Campaign.Experiment experiment = Campaign.ALL.get(1).perform(3, false);
+    Inversion inversion = Inversion.of(experiment.sound(), experiment.start()).method(method);
+    LiquidState warm = inversion.temperatureUncertainty(StatedUncertainty.ofAbsolute(0.5)).solve().at(310, 1e6);
+    assertThat(warm.uncertainty(Property.DENSITY).density()).isCloseTo(0.5 * warm.density() * warm.value(Property.EXPANSIVITY), withinPercentage(10));
+    LiquidState pressed = inversion.pressureUncertainty(StatedUncertainty.ofAbsolute(1e6)).solve().at(310, 50e6);
+    double slope = experiment.truth().at(310, 50.5e6).soundSpeed() - experiment.truth().at(310, 49.5e6).soundSpeed();
+    assertThat(pressed.uncertainty(Property.SOUND_SPEED).sound()).isCloseTo(slope, withinPercentage(10));
+  }
+
+  @Test
+  void enthalpyAndEntropyAreCertainAtTheirDatum() {
+    Campaign.Experiment experiment = Campaign.ALL.get(1).perform(3, true);
+    Liquid liquid = Inversion.of(experiment.sound(), experiment.start()).datum(330, 20e6).solve();
+    assertThat(liquid.at(330, 20e6).value(Property.ENTHALPY)).isZero();
+    assertThat(liquid.at(330, 20e6).uncertainty(Property.ENTROPY).total()).isZero();
+    // Over one kelvin, h changes by c_p.
+    assertThat(liquid.at(331, 20e6).uncertainty(Property.ENTHALPY).total())
+        .isCloseTo(liquid.at(330.5, 20e6).uncertainty(Property.ISOBARIC_HEAT_CAPACITY).total(), withinPercentage(10));
+  }
+
+  /** The method's own part is left out, since both ways share it. */
+  private static double measured(Liquid liquid, Point at, Property property) {
+    Budget budget = liquid.at(at.temperature(), at.pressure()).uncertainty(property);
+    return new Budget(budget.sound(), budget.density(), budget.heatCapacity(), 0).total();
+  }
+}
