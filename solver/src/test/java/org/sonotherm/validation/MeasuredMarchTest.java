@@ -1,16 +1,18 @@
 package org.sonotherm.validation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.LiquidState;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.sonotherm.liquid.Property;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The march with default settings on published measurements. */
 class MeasuredMarchTest {
   @ParameterizedTest
@@ -23,10 +25,19 @@ class MeasuredMarchTest {
     "butanediol-zorebski-2012, j.jct.2012.03.013#4, ISOBARIC_HEAT_CAPACITY, 0, 999, 999, 43, 0.4",
     "propane-meier-2012, j.jct, DENSITY, 240, 290, 999, 25, 0.1"
   })
-  void agreesWithOtherMeasurements(String name, String source, Property property, double from, double to, double megapascals, int least, double percent) {
+  void agreesWithOtherMeasurements(
+      String name,
+      String source,
+      Property property,
+      double from,
+      double to,
+      double megapascals,
+      int least,
+      double percent) {
     MeasuredCase data = MeasuredCase.load(name);
     Liquid liquid = data.inversion().solve();
-    DoubleSummaryStatistics found = MeasuredCase.deviations(liquid, property, data.checks(source, from, to, 1e6 * megapascals));
+    DoubleSummaryStatistics found =
+        MeasuredCase.deviations(liquid, property, data.checks(source, from, to, 1e6 * megapascals));
     System.out.println(name + " " + property + ", deviations in %: " + found);
     assertThat(found.getCount()).isGreaterThanOrEqualTo(least);
     assertThat(found.getAverage()).isLessThanOrEqualTo(percent);
@@ -53,9 +64,16 @@ class MeasuredMarchTest {
         }
       }
     }
-    System.out.println("Unflagged deviations in %, rho: " + density + ", cp: " + cp + "; flagged to 120 MPa: " + Collections.frequency(flaggedTo120, true));
+    System.out.println(
+        "Unflagged deviations in %, rho: "
+            + density
+            + ", cp: "
+            + cp
+            + "; flagged to 120 MPa: "
+            + Collections.frequency(flaggedTo120, true));
     assertThat(density.getMax()).isLessThanOrEqualTo(0.05);
     assertThat(cp.getMax()).isLessThanOrEqualTo(5);
-    assertThat(Collections.frequency(flaggedTo120, true)).isLessThanOrEqualTo(flaggedTo120.size() / 4);
+    assertThat(Collections.frequency(flaggedTo120, true))
+        .isLessThanOrEqualTo(flaggedTo120.size() / 4);
   }
 }

@@ -1,22 +1,24 @@
 package org.sonotherm.validation;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.sonotherm.liquid.Budget;
-import java.util.DoubleSummaryStatistics;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.stream.IntStream;
-import org.sonotherm.Inversion;
-import org.sonotherm.liquid.Liquid;
-import org.sonotherm.liquid.LiquidState;
-import org.sonotherm.settings.Method;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.sonotherm.liquid.Point;
-import org.sonotherm.liquid.Property;
-import org.sonotherm.data.Quantity;
-import org.sonotherm.data.StatedUncertainty;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.sonotherm.Inversion;
+import org.sonotherm.data.Quantity;
+import org.sonotherm.data.StatedUncertainty;
+import org.sonotherm.liquid.Budget;
+import org.sonotherm.liquid.Liquid;
+import org.sonotherm.liquid.LiquidState;
+import org.sonotherm.liquid.Point;
+import org.sonotherm.liquid.Property;
+import org.sonotherm.settings.Method;
+
 /** Whether the uncertainties are honest. -Dsonotherm.experiments=320 runs the full study. */
 class UncertaintyTest {
   private static final int EXPERIMENTS = Integer.getInteger("sonotherm.experiments", 48);
@@ -40,7 +42,8 @@ class UncertaintyTest {
   @EnumSource(names = "MARCH")
   void monteCarloAgreesWithLinearPropagation(Method method) {
     DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
-    for (int k : EXPERIMENTS < 200 ? new int[] {1, 4} : IntStream.range(0, Campaign.ALL.size()).toArray()) {
+    for (int k :
+        EXPERIMENTS < 200 ? new int[] {1, 4} : IntStream.range(0, Campaign.ALL.size()).toArray()) {
       Campaign.Experiment experiment = Campaign.ALL.get(k).perform(k, k % 2 == 1);
       Inversion inversion = Inversion.of(experiment.sound(), experiment.start()).method(method);
       Liquid linear = inversion.solve();
@@ -62,7 +65,14 @@ class UncertaintyTest {
     Inversion inversion = Inversion.of(experiment.sound(), experiment.start());
     AtomicInteger reports = new AtomicInteger();
     double[] found =
-        IntStream.of(1, 1, 2).mapToDouble(seed -> measured(inversion.monteCarlo(20, seed, done -> reports.incrementAndGet()).solve(), experiment.probes().get(0), Property.DENSITY)).toArray();
+        IntStream.of(1, 1, 2)
+            .mapToDouble(
+                seed ->
+                    measured(
+                        inversion.monteCarlo(20, seed, done -> reports.incrementAndGet()).solve(),
+                        experiment.probes().get(0),
+                        Property.DENSITY))
+            .toArray();
     assertThat(found[0]).isEqualTo(found[1]).isNotEqualTo(found[2]);
     assertThat(reports).hasValue(60);
   }
@@ -72,16 +82,21 @@ class UncertaintyTest {
   void statedUncertaintyDoesNotAverageAway(Method method) {
     Campaign.Experiment experiment = Campaign.ALL.get(1).perform(3, false);
     Inversion unstated = Inversion.of(experiment.sound(), experiment.start()).method(method);
-    assertThat(unstated.solve().diagnostics().warnings()).anyMatch(warning -> warning.contains("Systematic errors are not included"));
+    assertThat(unstated.solve().diagnostics().warnings())
+        .anyMatch(warning -> warning.contains("Systematic errors are not included"));
     Liquid liquid =
-        unstated.uncertainty(Quantity.SOUND_SPEED, StatedUncertainty.ofRelative(3e-3))
+        unstated
+            .uncertainty(Quantity.SOUND_SPEED, StatedUncertainty.ofRelative(3e-3))
             .uncertainty(Quantity.DENSITY, StatedUncertainty.ofAbsolute(0.5))
-            .uncertainty(Quantity.ISOBARIC_HEAT_CAPACITY, StatedUncertainty.ofRelative(0.03)).solve();
+            .uncertainty(Quantity.ISOBARIC_HEAT_CAPACITY, StatedUncertainty.ofRelative(0.03))
+            .solve();
     LiquidState state = liquid.at(310, 1e6);
     assertThat(liquid.diagnostics().warnings()).isEmpty();
-    assertThat(state.uncertainty(Property.SOUND_SPEED).sound()).isCloseTo(3e-3 * state.soundSpeed(), withinPercentage(5));
+    assertThat(state.uncertainty(Property.SOUND_SPEED).sound())
+        .isCloseTo(3e-3 * state.soundSpeed(), withinPercentage(5));
     assertThat(state.uncertainty(Property.DENSITY).density()).isCloseTo(0.5, withinPercentage(5));
-    assertThat(state.uncertainty(Property.ISOBARIC_HEAT_CAPACITY).heatCapacity()).isCloseTo(0.03 * state.cp(), withinPercentage(5));
+    assertThat(state.uncertainty(Property.ISOBARIC_HEAT_CAPACITY).heatCapacity())
+        .isCloseTo(0.03 * state.cp(), withinPercentage(5));
   }
 
   @ParameterizedTest
@@ -89,11 +104,17 @@ class UncertaintyTest {
   void thermometerAndGaugeCountThroughTheSlopes(Method method) {
     Campaign.Experiment experiment = Campaign.ALL.get(1).perform(3, false);
     Inversion inversion = Inversion.of(experiment.sound(), experiment.start()).method(method);
-    LiquidState warm = inversion.temperatureUncertainty(StatedUncertainty.ofAbsolute(0.5)).solve().at(310, 1e6);
-    assertThat(warm.uncertainty(Property.DENSITY).density()).isCloseTo(0.5 * warm.density() * warm.value(Property.EXPANSIVITY), withinPercentage(10));
-    LiquidState pressed = inversion.pressureUncertainty(StatedUncertainty.ofAbsolute(1e6)).solve().at(310, 50e6);
-    double slope = experiment.truth().at(310, 50.5e6).soundSpeed() - experiment.truth().at(310, 49.5e6).soundSpeed();
-    assertThat(pressed.uncertainty(Property.SOUND_SPEED).sound()).isCloseTo(slope, withinPercentage(10));
+    LiquidState warm =
+        inversion.temperatureUncertainty(StatedUncertainty.ofAbsolute(0.5)).solve().at(310, 1e6);
+    assertThat(warm.uncertainty(Property.DENSITY).density())
+        .isCloseTo(0.5 * warm.density() * warm.value(Property.EXPANSIVITY), withinPercentage(10));
+    LiquidState pressed =
+        inversion.pressureUncertainty(StatedUncertainty.ofAbsolute(1e6)).solve().at(310, 50e6);
+    double slope =
+        experiment.truth().at(310, 50.5e6).soundSpeed()
+            - experiment.truth().at(310, 49.5e6).soundSpeed();
+    assertThat(pressed.uncertainty(Property.SOUND_SPEED).sound())
+        .isCloseTo(slope, withinPercentage(10));
   }
 
   @Test
@@ -104,7 +125,9 @@ class UncertaintyTest {
     assertThat(liquid.at(330, 20e6).uncertainty(Property.ENTROPY).total()).isZero();
     // Over one kelvin, h changes by c_p.
     assertThat(liquid.at(331, 20e6).uncertainty(Property.ENTHALPY).total())
-        .isCloseTo(liquid.at(330.5, 20e6).uncertainty(Property.ISOBARIC_HEAT_CAPACITY).total(), withinPercentage(10));
+        .isCloseTo(
+            liquid.at(330.5, 20e6).uncertainty(Property.ISOBARIC_HEAT_CAPACITY).total(),
+            withinPercentage(10));
   }
 
   /** The method's own part is left out, since both ways share it. */

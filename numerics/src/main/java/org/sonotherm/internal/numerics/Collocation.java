@@ -1,6 +1,5 @@
 package org.sonotherm.internal.numerics;
 
-import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -41,7 +40,9 @@ public final class Collocation {
     for (int i = 0; i < count; i++) {
       double[][] basis = UNIT.derivatives(nodes[i], degree, 1);
       System.arraycopy(basis[0], 0, design.data, i * (degree + 1), degree + 1);
-      for (int k = 0; k <= degree; k++) { basisSlopes[k][i] = basis[1][k]; }
+      for (int k = 0; k <= degree; k++) {
+        basisSlopes[k][i] = basis[1][k];
+      }
     }
     LeastSquares problem = LeastSquares.of(design).orElseThrow();
     analysis = new double[degree + 1][count];
@@ -53,7 +54,6 @@ public final class Collocation {
         analysis[k][i] = column[k];
       }
     }
-    
   }
 
   /** The highest degree that these nodes support without oscillating between them. */

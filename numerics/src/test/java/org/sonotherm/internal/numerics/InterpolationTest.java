@@ -1,14 +1,16 @@
 package org.sonotherm.internal.numerics;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class InterpolationTest {
   private static final double[] SEVEN = {-1, -2.0 / 3, -1.0 / 3, 0, 1.0 / 3, 2.0 / 3, 1};
 
@@ -28,7 +30,10 @@ class InterpolationTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < 50; trial++) {
       double direction = trial % 2 == 0 ? 1 : -1;
-      double[] nodes = IntStream.range(0, 6 + trial % 9).mapToDouble(i -> direction * (i + random.nextDouble(0.6))).toArray();
+      double[] nodes =
+          IntStream.range(0, 6 + trial % 9)
+              .mapToDouble(i -> direction * (i + random.nextDouble(0.6)))
+              .toArray();
       double[] values = Arrays.stream(nodes).map(x -> Math.pow(x - 1, 5)).toArray();
       Lagrange lagrange = new Lagrange(nodes, 6);
       double x = direction * random.nextDouble(nodes.length);
@@ -41,9 +46,13 @@ class InterpolationTest {
   void manyEvenNodesDoNotOscillate() {
     double[] nodes = IntStream.rangeClosed(0, 60).mapToDouble(i -> i / 30.0 - 1).toArray();
     double[] runge = Arrays.stream(nodes).map(x -> 1 / (1 + 25 * x * x)).toArray();
-    assertThat(new Lagrange(nodes, 8).at(0.99).apply(runge)).isCloseTo(1 / (1 + 25 * 0.99 * 0.99), within(1e-8));
+    assertThat(new Lagrange(nodes, 8).at(0.99).apply(runge))
+        .isCloseTo(1 / (1 + 25 * 0.99 * 0.99), within(1e-8));
     assertThat(Collocation.stableOn(new Chebyshev(-1, 1).nodes(15)).degree()).isEqualTo(14);
-    assertThat(Collocation.stableOn(IntStream.range(0, 15).mapToDouble(i -> i / 7.0 - 1).toArray()).degree()).isLessThan(14);
+    assertThat(
+            Collocation.stableOn(IntStream.range(0, 15).mapToDouble(i -> i / 7.0 - 1).toArray())
+                .degree())
+        .isLessThan(14);
   }
 
   @Test
@@ -53,12 +62,16 @@ class InterpolationTest {
     double d = collocation.pole(values, 0);
     assertThat(-1 / d).isCloseTo(1.5, within(1e-10));
     assertThat(collocation.slopes(values, d)[6]).isCloseTo(3 + 4, within(1e-9));
-    assertThat(collocation.value(0.9, collocation.weights(0.9), values, 0, d)).isCloseTo(0.729 + 1 / 0.6, within(1e-10));
+    assertThat(collocation.value(0.9, collocation.weights(0.9), values, 0, d))
+        .isCloseTo(0.729 + 1 / 0.6, within(1e-10));
   }
 
   @Test
   void poleAmongTheNodesGivesWayToAPolynomial() {
-    assertThat(Collocation.stableOn(SEVEN).pole(Arrays.stream(SEVEN).map(x -> 1 / (0.8 - x)).toArray(), 0)).isZero();
+    assertThat(
+            Collocation.stableOn(SEVEN)
+                .pole(Arrays.stream(SEVEN).map(x -> 1 / (0.8 - x)).toArray(), 0))
+        .isZero();
   }
 
   @Test
@@ -76,16 +89,27 @@ class InterpolationTest {
     double[] x = {125, 150, 175, 200, 225, 250, 275};
     DoubleUnaryOperator below = t -> 1 - 2e-3 * t + 1e-6 * t * t - 1e-8 * t * t * t;
     DoubleUnaryOperator above = t -> 700 - 2 * t + 1e-3 * t * t;
-    RationalFit fit = RationalFit.of(x, Arrays.stream(x).map(t -> above.applyAsDouble(t) / below.applyAsDouble(t)).toArray()).orElseThrow();
+    RationalFit fit =
+        RationalFit.of(
+                x,
+                Arrays.stream(x)
+                    .map(t -> above.applyAsDouble(t) / below.applyAsDouble(t))
+                    .toArray())
+            .orElseThrow();
     // At 200: N = 340, N′ = −1.6, D = 0.56 and D′ = −0.0028.
-    assertThat(fit.slope(200)).isCloseTo((-1.6 * 0.56 + 340 * 0.0028) / (0.56 * 0.56), within(1e-9));
+    assertThat(fit.slope(200))
+        .isCloseTo((-1.6 * 0.56 + 340 * 0.0028) / (0.56 * 0.56), within(1e-9));
   }
 
   @ParameterizedTest
   @CsvSource({"210, 900, -500", "160, 165, -500", "277, 900, -500"})
-  void rationalFitWithAPoleAmongOrNearThePointsIsRefused(double first, double second, double third) {
+  void rationalFitWithAPoleAmongOrNearThePointsIsRefused(
+      double first, double second, double third) {
     double[] x = {125, 150, 175, 200, 225, 250, 275};
-    double[] y = Arrays.stream(x).map(t -> (1 + t * t) / ((t - first) * (t - second) * (t - third))).toArray();
+    double[] y =
+        Arrays.stream(x)
+            .map(t -> (1 + t * t) / ((t - first) * (t - second) * (t - third)))
+            .toArray();
     assertThat(RationalFit.of(x, y)).isEmpty();
   }
 }

@@ -1,18 +1,24 @@
 package org.sonotherm.internal.numerics;
 
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+
 class LeastSquaresTest {
   @Test
   void straightLineHasTheTextbookSolutionCovarianceAndLeverages() {
-    LeastSquares line = LeastSquares.of(new DMatrixRMaj(new double[][] {{1, -1}, {1, 0}, {1, 1}})).orElseThrow();
-    assertThat(line.solve(new double[] {1, 2, 6})).containsExactly(new double[] {3, 2.5}, within(1e-14));
+    LeastSquares line =
+        LeastSquares.of(new DMatrixRMaj(new double[][] {{1, -1}, {1, 0}, {1, 1}})).orElseThrow();
+    assertThat(line.solve(new double[] {1, 2, 6}))
+        .containsExactly(new double[] {3, 2.5}, within(1e-14));
     DMatrixRMaj root = line.covarianceRoot();
-    assertThat(CommonOps_DDRM.multTransB(root, root, null).data).containsExactly(new double[] {1.0 / 3, 0, 0, 0.5}, within(1e-14));
-    assertThat(line.leverages()).containsExactly(new double[] {5.0 / 6, 1.0 / 3, 5.0 / 6}, within(1e-14));
+    assertThat(CommonOps_DDRM.multTransB(root, root, null).data)
+        .containsExactly(new double[] {1.0 / 3, 0, 0, 0.5}, within(1e-14));
+    assertThat(line.leverages())
+        .containsExactly(new double[] {5.0 / 6, 1.0 / 3, 5.0 / 6}, within(1e-14));
   }
 
   @Test
@@ -21,7 +27,9 @@ class LeastSquaresTest {
     assertThat(LeastSquares.of(new DMatrixRMaj(new double[][] {{1, 2}}))).isEmpty();
   }
 
-  /** Sixth differences of a quintic vanish, so the binomial residual leaves the solution all ones. */
+  /**
+   * Sixth differences of a quintic vanish, so the binomial residual leaves the solution all ones.
+   */
   @Test
   void refinementRecoversTheDigitsThatALargeResidualCosts() {
     int[] binomial = {1, -6, 15, -20, 15, -6, 1};
@@ -36,6 +44,7 @@ class LeastSquaresTest {
     }
     LeastSquares problem = LeastSquares.of(design).orElseThrow();
     assertThat(Math.abs(problem.solve(observed)[0] - 1)).isGreaterThan(1e-6);
-    assertThat(problem.solveRefined(observed)).containsExactly(new double[] {1, 1, 1, 1, 1, 1}, within(1e-11));
+    assertThat(problem.solveRefined(observed))
+        .containsExactly(new double[] {1, 1, 1, 1, 1, 1}, within(1e-11));
   }
 }

@@ -10,6 +10,12 @@ import org.sonotherm.internal.numerics.Chebyshev;
 
 /** Sorts measurements into isotherms, whose temperatures wander a little. */
 public final class Isotherms {
+  /** By temperature, then pressure, then value. */
+  public static final Comparator<Measurement> ORDER =
+      Comparator.comparingDouble(Measurement::temperature)
+          .thenComparingDouble(point -> point.pressure().orElse(0))
+          .thenComparingDouble(Measurement::value);
+
   /** Points nearer in temperature than this fraction of the whole range share an isotherm. */
   private static final double WANDER = 0.01;
 

@@ -1,6 +1,7 @@
 package org.sonotherm.internal.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,11 +31,11 @@ public record Screening(Problem problem, List<String> warnings) {
   public static Screening of(Problem problem) {
     requireRoles(problem);
     List<String> warnings = new ArrayList<>();
-    List<DataSet> sound = withoutStrays(problem.sound(), problem, warnings);
+    List<DataSet> sound = withoutStrays(ordered(problem.sound()), problem, warnings);
     List<Measurement> points = Isotherms.pooled(sound);
     requireSpread(points, names(sound));
     requireLiquid(VapourPoints.amongSoundSpeeds(points), "sound speeds");
-    List<DataSet> densities = problem.densities();
+    List<DataSet> densities = ordered(problem.densities());
     if (densities.isEmpty()) {
       throw new BadDataException(
           "There are no densities among the start values. Give a table with a column rho/(kg/m3),"
@@ -42,7 +43,7 @@ public record Screening(Problem problem, List<String> warnings) {
     }
     requireLiquid(VapourPoints.amongDensities(Isotherms.pooled(densities)), "densities");
     List<DataSet> start = new ArrayList<>(withoutStrays(densities, problem, warnings));
-    start.addAll(withoutStrays(problem.heatCapacities(), problem, warnings));
+    start.addAll(withoutStrays(ordered(problem.heatCapacities()), problem, warnings));
     return new Screening(
         new Problem(
             sound,
@@ -57,6 +58,20 @@ public record Screening(Problem problem, List<String> warnings) {
   /** The names of some data sets, for a message. */
   public static String names(List<DataSet> sets) {
     return sets.stream().map(DataSet::name).distinct().collect(Collectors.joining(", "));
+  }
+
+  /** One order for any order of the rows, so that the result is the same to the last digit. */
+  private static List<DataSet> ordered(List<DataSet> sets) {
+    return sets.stream()
+        .filter(set -> !set.points().isEmpty())
+        .map(
+            set ->
+                new DataSet(
+                    set.name(),
+                    set.quantity(),
+                    set.points().stream().sorted(Isotherms.ORDER).toList()))
+        .sorted(Comparator.comparing(set -> set.points().get(0), Isotherms.ORDER))
+        .toList();
   }
 
   private static void requireRoles(Problem problem) {

@@ -37,7 +37,8 @@ record Curves(Collocation collocation, boolean withPole) implements Derivatives 
 
   /** Polynomials cut off at a degree, which need not be a whole number. */
   Derivatives truncated(double degree) {
-    return (temperatures, values) -> perKelvin(temperatures, on(temperatures).truncatedSlopes(values, degree));
+    return (temperatures, values) ->
+        perKelvin(temperatures, on(temperatures).truncatedSlopes(values, degree));
   }
 
   private static double[] perKelvin(double[] temperatures, double[] slopes) {

@@ -169,7 +169,13 @@ final class ExactLegs {
             : Paths.isotherms(temperatures);
     Stage stage =
         new Stage(
-            paths, sound, advance -> curves, curves, 0, end, Arrays.stream(advances[0]).boxed().toList());
+            paths,
+            sound,
+            advance -> curves,
+            curves,
+            0,
+            end,
+            Arrays.stream(advances[0]).boxed().toList());
     return new Leg(
         front,
         stage.under(choice.scheme(), front),

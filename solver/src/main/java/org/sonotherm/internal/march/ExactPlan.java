@@ -1,6 +1,5 @@
 package org.sonotherm.internal.march;
 
-import org.sonotherm.internal.model.Once;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +21,7 @@ import org.sonotherm.internal.march.ExactLegs.Choice;
 import org.sonotherm.internal.march.ExactLegs.Values;
 import org.sonotherm.internal.march.Variants.Variant;
 import org.sonotherm.internal.model.Hull;
+import org.sonotherm.internal.model.Once;
 import org.sonotherm.internal.model.Problem;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.model.Words;

@@ -1,6 +1,5 @@
 package org.sonotherm.internal.march;
 
-import org.sonotherm.settings.Scheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.settings.Method;
 import org.sonotherm.settings.Route;
+import org.sonotherm.settings.Scheme;
 
 /** Derives a liquid by integrating in pressure from a start line. */
 public final class March implements Solution {
@@ -29,10 +29,10 @@ public final class March implements Solution {
   private final Plan plan;
   private final Marched marched;
   private final Route route;
-private final Scheme scheme;
+  private final Scheme scheme;
 
   private March(Plan plan, Marched marched, Scheme scheme) {
-this.scheme = scheme;
+    this.scheme = scheme;
     this.plan = plan;
     this.marched = marched;
     boolean downwards = plan.legs().stream().anyMatch(leg -> leg.end() < 0);
@@ -126,12 +126,15 @@ this.scheme = scheme;
               + " Give csat instead, or leave them out.");
     }
     List<String> notes = new ArrayList<>(plan.notes());
-if (scheme instanceof Scheme.Published) {
- notes.add("Wherever one of the paper's rational functions has a pole among the paths, a polynomial stands in for it.");
-}
-return new Findings(
+    if (scheme instanceof Scheme.Published) {
+      notes.add(
+          "Wherever one of the paper's rational functions has a pole among the paths, a polynomial stands in for it.");
+    }
+    return new Findings(
         Method.MARCH,
-        Optional.of(route), warnings, notes,
+        Optional.of(route),
+        warnings,
+        notes,
         marched.breakdown(),
         plan.fits(),
         plan.correlations(),

@@ -1,17 +1,17 @@
 package org.sonotherm.internal.march;
 
-import java.util.function.IntFunction;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.internal.check.Isotherms;
@@ -39,7 +39,7 @@ final class MeasuredPlan implements Plan {
 
   private static final int DISTURBANCES = 3;
 
-private final Problem problem;
+  private final Problem problem;
   private final Scheme scheme;
   private final SmoothedData data;
   private final Chebyshev range;
@@ -47,7 +47,7 @@ private final Problem problem;
   private final Curves across;
   private final Front front;
   private final List<Taper> tapers;
-private final TaperChoice choice;
+  private final TaperChoice choice;
   private final List<Leg> legs;
 
   MeasuredPlan(Problem problem, Chebyshev overlap, StartLine line, MarchSettings settings) {
@@ -69,9 +69,15 @@ private final TaperChoice choice;
             scheme instanceof Scheme.Published ? PUBLISHED_NODES : NODES);
     this.across = Curves.through(layout.temperatures(), false);
     this.front = Front.of(line, layout.temperatures());
-    this.tapers = build(data.inputs(), leg -> advance -> across, Scheme.DEFAULT).stream().map(Taper::new).toList();
+    this.tapers =
+        build(data.inputs(), leg -> advance -> across, Scheme.DEFAULT).stream()
+            .map(Taper::new)
+            .toList();
     SplittableRandom random = new SplittableRandom(0);
-    List<Inputs> disturbed = Stream.generate(() -> data.varied(smoothed -> smoothed.disturbed(Variants.STEP, random))).limit(DISTURBANCES).toList();
+    List<Inputs> disturbed =
+        Stream.generate(() -> data.varied(smoothed -> smoothed.disturbed(Variants.STEP, random)))
+            .limit(DISTURBANCES)
+            .toList();
     this.choice = TaperChoice.of(layout.domain(), data.inputs(), disturbed, this::survey);
     this.legs = build(data.inputs(), tapered(choice.tolerance(), 0), scheme);
   }
@@ -112,7 +118,10 @@ private final TaperChoice choice;
 
   @Override
   public List<Leg> draw(RandomGenerator random) {
-    return build(data.varied(smoothed -> smoothed.draw(random)), tapered(choice.tolerance(), 0), Scheme.DEFAULT);
+    return build(
+        data.varied(smoothed -> smoothed.draw(random)),
+        tapered(choice.tolerance(), 0),
+        Scheme.DEFAULT);
   }
 
   @Override
@@ -147,7 +156,12 @@ private final TaperChoice choice;
     data.saturationNote().ifPresent(notes::add);
     if (scheme instanceof Scheme.Default) {
       double last = tapers.get(0).degree(choice.tolerance(), legs.get(0).end());
-      notes.add("Derivatives in temperature come from polynomials on " + NODES + " paths, of degree " + Math.round(last) + " where the march ends.");
+      notes.add(
+          "Derivatives in temperature come from polynomials on "
+              + NODES
+              + " paths, of degree "
+              + Math.round(last)
+              + " where the march ends.");
     }
     return notes;
   }
@@ -198,7 +212,10 @@ private final TaperChoice choice;
   }
 
   private Variant variant(Source source, Part part, Series moved) {
-    return new Variant(source, survey(part.replace().apply(data.inputs(), moved), choice.tolerance(), 0), 1 / Variants.STEP);
+    return new Variant(
+        source,
+        survey(part.replace().apply(data.inputs(), moved), choice.tolerance(), 0),
+        1 / Variants.STEP);
   }
 
   private Marched survey(Inputs inputs, double tolerance, int added) {
@@ -210,7 +227,8 @@ private final TaperChoice choice;
   }
 
   /** The legs, given the derivatives of each by its index. */
-  private List<Leg> build(Inputs inputs, IntFunction<DoubleFunction<Derivatives>> derivatives, Scheme under) {
+  private List<Leg> build(
+      Inputs inputs, IntFunction<DoubleFunction<Derivatives>> derivatives, Scheme under) {
     double[] temperatures = layout.temperatures();
     Front own =
         inputs.line().equals(data.inputs().line()) ? front : Front.of(inputs.line(), temperatures);
@@ -224,7 +242,9 @@ private final TaperChoice choice;
         stages.addAll(
             new Stage(
                     stretch.paths(),
-                    speeds, derivatives.apply(built.size()), across,
+                    speeds,
+                    derivatives.apply(built.size()),
+                    across,
                     stretch.from(),
                     stretch.to(),
                     List.of())

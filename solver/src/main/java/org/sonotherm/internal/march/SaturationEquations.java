@@ -16,7 +16,10 @@ record SaturationEquations(Front front, Stage stage) implements Equations {
       expansivity[i] = points[i].expansivity(betaT[i]);
     }
     double[] expansivityByT =
-        stage.derivatives().apply(advance).saturatedSlopes(stage.paths().temperatures(advance), expansivity);
+        stage
+            .derivatives()
+            .apply(advance)
+            .saturatedSlopes(stage.paths().temperatures(advance), expansivity);
     Node[] nodes = new Node[count];
     for (int i = 0; i < count; i++) {
       Saturated point = points[i];

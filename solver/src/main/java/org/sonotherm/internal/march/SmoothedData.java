@@ -1,10 +1,10 @@
 package org.sonotherm.internal.march;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;

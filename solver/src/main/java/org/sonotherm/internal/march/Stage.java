@@ -21,7 +21,8 @@ import org.sonotherm.settings.Scheme;
 record Stage(
     Paths paths,
     DoubleFunction<double[]> speeds,
-    DoubleFunction<Derivatives> derivatives, Curves across,
+    DoubleFunction<Derivatives> derivatives,
+    Curves across,
     double from,
     double to,
     List<Double> marks) {

@@ -3,6 +3,7 @@ package org.sonotherm.internal.march;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.sonotherm.internal.numerics.Lagrange;
+
 /**
  * Lowers the degree of the polynomials in temperature as a march on measurements advances.
  *
@@ -21,7 +22,8 @@ final class Taper {
   /** acosh(1 + S) at even steps of the root of the advance, in which it is nearly straight. */
   private final double[] growth = new double[PANELS + 1];
 
-  private final Lagrange between = new Lagrange(IntStream.rangeClosed(0, PANELS).asDoubleStream().toArray(), 4);
+  private final Lagrange between =
+      new Lagrange(IntStream.rangeClosed(0, PANELS).asDoubleStream().toArray(), 4);
 
   /** Estimates S along a leg from its start values: an isentrope's slope falls about as 1/w². */
   Taper(Leg leg) {
@@ -31,14 +33,23 @@ final class Taper {
     double slid = 0;
     for (int k = 1; k <= PANELS; k++) {
       double advance = end * Math.pow((k - 0.5) / PANELS, 2);
-      Stage stage = leg.stages().stream().filter(one -> Math.abs(one.to()) >= Math.abs(advance)).findFirst().orElseThrow();
+      Stage stage =
+          leg.stages().stream()
+              .filter(one -> Math.abs(one.to()) >= Math.abs(advance))
+              .findFirst()
+              .orElseThrow();
       double[] temperatures = stage.paths().temperatures(advance);
       double[] drifts = stage.paths().drifts(advance);
       double[] speeds = stage.speeds().apply(advance);
       double slip = 0;
       for (int i = 0; i < start.length; i++) {
-        double isentrope = Math.abs(start[i].temperature() * start[i].expansivity() / (leg.density()[i] * start[i].cp()));
-        double stiffening = speeds[i] > 0 ? Math.min(4, Math.pow(start[i].soundSpeed() / speeds[i], 2)) : 1;
+        double isentrope =
+            Math.abs(
+                start[i].temperature()
+                    * start[i].expansivity()
+                    / (leg.density()[i] * start[i].cp()));
+        double stiffening =
+            speeds[i] > 0 ? Math.min(4, Math.pow(start[i].soundSpeed() / speeds[i], 2)) : 1;
         slip += Math.max(0, isentrope * stiffening - drifts[i]) / start.length;
       }
       double halfWidth = (temperatures[start.length - 1] - temperatures[0]) / 2;

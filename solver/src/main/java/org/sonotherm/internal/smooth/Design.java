@@ -6,16 +6,16 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * The linear model of some observations: the terms of a form, for each group an offset by a constant
- * fraction, and for each isotherm an offset and a tilt in pressure. An isotherm is measured in one
- * run, and its points share that run's errors; a series that followed them would swing wildly between
- * the isotherms. Rows are weighted as if every group had a scatter of 1.
+ * The linear model of some observations: the terms of a form, for each group an offset by a
+ * constant fraction, and for each isotherm an offset and a tilt in pressure. An isotherm is
+ * measured in one run, and its points share that run's errors; a series that followed them would
+ * swing wildly between the isotherms. Rows are weighted as if every group had a scatter of 1.
  */
 final class Design {
   private final Form form;
   private final int groups;
   private final int firstRun;
-private final int size;
+  private final int size;
   private final int[] counts;
   private final double[] stated;
   private final double scale;
@@ -31,7 +31,7 @@ private final int size;
     this.form = form;
     this.groups = groups;
     this.firstRun = form.size() + (groups > 1 ? groups : 0);
-this.size = firstRun + 2 * runs;
+    this.size = firstRun + 2 * runs;
     this.counts = new int[groups];
     this.stated = new double[groups];
     this.scale =
@@ -73,9 +73,11 @@ this.size = firstRun + 2 * runs;
   }
 
   /** The index of the first unknown that belongs to an isotherm; all later ones do. */
-int firstRun() { return firstRun; }
+  int firstRun() {
+    return firstRun;
+  }
 
-int groups() {
+  int groups() {
     return groups;
   }
 
@@ -122,10 +124,12 @@ int groups() {
       row[form.size() + observation.group()] = 1 / observation.shape();
     }
     if (observation.run() >= 0) {
-  row[firstRun + 2 * observation.run()] = 1 / observation.shape();
-  row[firstRun + 2 * observation.run() + 1] = form.pressures().reduce(observation.pressure()) / observation.shape();
-}
-return row; }
+      row[firstRun + 2 * observation.run()] = 1 / observation.shape();
+      row[firstRun + 2 * observation.run() + 1] =
+          form.pressures().reduce(observation.pressure()) / observation.shape();
+    }
+    return row;
+  }
 
   private static void addOuterProduct(DMatrixRMaj lower, double[] row) {
     double[] data = lower.data;

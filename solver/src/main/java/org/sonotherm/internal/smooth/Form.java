@@ -17,7 +17,11 @@ public final class Form {
   private final int[] inPressure;
 
   private Form(
-      Transform transform, Chebyshev temperatures, PressureAxis pressures, int degreeT, int degreeP) {
+      Transform transform,
+      Chebyshev temperatures,
+      PressureAxis pressures,
+      int degreeT,
+      int degreeP) {
     this.transform = transform;
     this.temperatures = temperatures;
     this.pressures = pressures;
@@ -81,7 +85,10 @@ public final class Form {
   double[] terms(double temperature, double pressure, int byTemperature, int byPressure) {
     double[] ofT =
         temperatures.derivatives(temperature, degreeInTemperature(), byTemperature)[byTemperature];
-    double[] ofP = byPressure == 0 ? pressures.basis(pressure, degreeInPressure()) : pressures.slopes(pressure, degreeInPressure());
+    double[] ofP =
+        byPressure == 0
+            ? pressures.basis(pressure, degreeInPressure())
+            : pressures.slopes(pressure, degreeInPressure());
     double[] terms = new double[size()];
     for (int k = 0; k < terms.length; k++) {
       terms[k] = ofT[inTemperature[k]] * ofP[inPressure[k]];

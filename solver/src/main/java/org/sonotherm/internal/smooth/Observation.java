@@ -1,10 +1,10 @@
 package org.sonotherm.internal.smooth;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.sonotherm.data.DataSet;
@@ -29,7 +29,9 @@ import org.sonotherm.internal.model.Stated;
 record Observation(
     Measurement point,
     int set,
-    int group, int run, double correction,
+    int group,
+    int run,
+    double correction,
     double y,
     double sensitivity,
     double shape,
@@ -41,18 +43,12 @@ record Observation(
   private static final double OTHER_APPARATUS = 3;
 
   private static final int LEAST_IN_RUN = 3;
-private static final int MOST_RUNS = 30;
-
-private static final Comparator<Measurement> ORDER =
-      Comparator.comparingDouble(Measurement::temperature)
-          .thenComparingDouble(point -> point.pressure().orElse(0))
-          .thenComparingDouble(Measurement::value);
+  private static final int MOST_RUNS = 30;
 
   /** The observations of some data sets, in an order that does not depend on that of the rows. */
-  static List<Observation> of(
-      List<DataSet> sets, Form form, Stated stated, Reduction reduction) {
-Transform transform = form.transform();
-Map<Measurement, Integer> runs = form.isCurve() ? Map.of() : runs(sets);
+  static List<Observation> of(List<DataSet> sets, Form form, Stated stated, Reduction reduction) {
+    Transform transform = form.transform();
+    Map<Measurement, Integer> runs = form.isCurve() ? Map.of() : runs(sets);
     // A wild value must not win itself a wild weight, so weights come from the bulk's range.
     double[] values =
         Isotherms.pooled(sets).stream().mapToDouble(Measurement::value).sorted().toArray();
@@ -67,13 +63,17 @@ Map<Measurement, Integer> runs = form.isCurve() ? Map.of() : runs(sets);
           point -> stated.of(quantity, point) / typical.applyAsDouble(point.value());
       for (List<Measurement> points : groups(sets.get(set).points(), relative)) {
         double middle = relative.applyAsDouble(points.get(points.size() / 2));
-        points.sort(ORDER);
+        points.sort(Isotherms.ORDER);
         for (Measurement point : points) {
           double correction = reduction.correction(quantity, point);
           double own = relative.applyAsDouble(point);
           observations.add(
               new Observation(
-                  point, set, group, runs.getOrDefault(point, -1), correction,
+                  point,
+                  set,
+                  group,
+                  runs.getOrDefault(point, -1),
+                  correction,
                   transform.forward(point.temperature(), point.value() + correction),
                   transform.sensitivity(point.temperature(), typical.applyAsDouble(point.value())),
                   middle > 0 ? own / middle : 1,
@@ -87,7 +87,11 @@ Map<Measurement, Integer> runs = form.isCurve() ? Map.of() : runs(sets);
 
   /** Numbers the isotherms; none if the points were not measured isotherm by isotherm. */
   private static Map<Measurement, Integer> runs(List<DataSet> sets) {
-    List<List<Measurement>> isotherms = sets.stream().flatMap(set -> Isotherms.of(set.points()).stream()).filter(isotherm -> isotherm.size() >= LEAST_IN_RUN).toList();
+    List<List<Measurement>> isotherms =
+        sets.stream()
+            .flatMap(set -> Isotherms.of(set.points()).stream())
+            .filter(isotherm -> isotherm.size() >= LEAST_IN_RUN)
+            .toList();
     Map<Measurement, Integer> runs = new IdentityHashMap<>();
     for (int run = 0; run < isotherms.size() && isotherms.size() <= MOST_RUNS; run++) {
       for (Measurement point : isotherms.get(run)) {

@@ -19,10 +19,11 @@ final class OutlierSearch {
   private static final int LEAST_LEFT = 4;
   private static final int MOST_ROUNDS = 8;
   private static final double SUSPICIOUS = 4.5;
-  /** Where the fit extrapolates, a miss may be its own: its variance counts so many times. */
-private static final double EDGE_DOUBT = 9;
 
-private static final double MEDIAN_TO_DEVIATION = 1.4826;
+  /** Where the fit extrapolates, a miss may be its own: its variance counts so many times. */
+  private static final double EDGE_DOUBT = 9;
+
+  private static final double MEDIAN_TO_DEVIATION = 1.4826;
 
   /** A regression, and the observations that it leaves out. */
   record Outcome(Posterior posterior, List<Observation> used, List<Observation> outliers) {}
@@ -49,6 +50,11 @@ private static final double MEDIAN_TO_DEVIATION = 1.4826;
     Outcome whole = without(List.of());
     Outcome current = whole;
     int most = Math.min(all.size() - LEAST_LEFT, Math.max(2, all.size() / 8));
+    // A point that is on no isotherm may have a slipped temperature, and the fit passes through it.
+    List<Observation> lone = all.stream().filter(observation -> observation.run() < 0).toList();
+    if (!lone.isEmpty() && lone.size() < most) {
+      current = without(lone);
+    }
     // One outlier can mask another, so suspects are set aside together before any is judged.
     for (int round = 0; round < MOST_ROUNDS && current.outliers().size() < most; round++) {
       List<Observation> suspects = suspects(current);

@@ -1,7 +1,7 @@
 package org.sonotherm.internal.smooth;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -27,17 +27,21 @@ final class Posterior {
   private final double unstatedOffset;
 
   /** The spread of the errors that are shared along an isotherm. */
-private final double runError;
+  private final double runError;
 
-private final double[] widths;
+  private final double[] widths;
   private final DMatrixRMaj information;
   private final DMatrixRMaj covariance;
   private final double[] step;
   private final double[] unknowns;
 
   private Posterior(
-      Design design, Smoothness smoothness, double[] scatters, double unstatedOffset, double runError) {
-this.runError = runError;
+      Design design,
+      Smoothness smoothness,
+      double[] scatters,
+      double unstatedOffset,
+      double runError) {
+    this.runError = runError;
     this.design = design;
     this.smoothness = smoothness;
     this.scatters = scatters;
@@ -46,7 +50,11 @@ this.runError = runError;
     int terms = design.form().size();
     widths = new double[size];
     Arrays.setAll(
-        widths, k -> k < terms ? smoothness.width(design.form(), k) : k < design.firstRun() ? offsetWidth(k - terms) : runError);
+        widths,
+        k ->
+            k < terms
+                ? smoothness.width(design.form(), k)
+                : k < design.firstRun() ? offsetWidth(k - terms) : runError);
     information = new DMatrixRMaj(size, size);
     double[] right = new double[size];
     for (int group = 0; group < design.groups(); group++) {
@@ -74,7 +82,8 @@ this.runError = runError;
         believed, group -> design.stated(group) > 0 ? design.stated(group) / 2 : usualScatter);
     double[] first =
         Arrays.stream(believed).map(scatter -> Math.max(LEAST_SCATTER, scatter / 3)).toArray();
-    Posterior current = new Posterior(design, Smoothness.SUPPLE, first, 10 * usualScatter, usualScatter);
+    Posterior current =
+        new Posterior(design, Smoothness.SUPPLE, first, 10 * usualScatter, usualScatter);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Posterior next = current.improved(believed);
       double change = next.smoothness.distance(current.smoothness);
@@ -82,8 +91,12 @@ this.runError = runError;
         change =
             Math.max(change, Math.abs(Math.log(next.scatters[group] / current.scatters[group])));
       }
-      change = Math.max(change, Math.abs(next.runError - current.runError) / Math.max(next.runError, next.scatters[0]));
-current = next;
+      change =
+          Math.max(
+              change,
+              Math.abs(next.runError - current.runError)
+                  / Math.max(next.runError, next.scatters[0]));
+      current = next;
       if (change < CONVERGED) {
         break;
       }
@@ -97,14 +110,24 @@ current = next;
     double[] next = new double[scatters.length];
     Arrays.setAll(next, group -> likeliestScatter(group, believed[group]));
     int terms = design.form().size();
-// Unbounded, the isotherms' errors would stand in for a shape that is hard to follow.
-double mostInRun = 2 * Math.max(Arrays.stream(believed).max().orElseThrow(), Arrays.stream(next).min().orElseThrow());
-return new Posterior(
+    // Unbounded, the isotherms' errors would stand in for a shape that is hard to follow.
+    double mostInRun =
+        2
+            * Math.max(
+                Arrays.stream(believed).max().orElseThrow(),
+                Arrays.stream(next).min().orElseThrow());
+    return new Posterior(
         design,
         smoothness.improved(design.form(), unknowns, determined),
         next,
-        likeliestWidth(IntStream.range(terms, design.firstRun()).filter(k -> design.stated(k - terms) == 0), determined),
-        Math.max(0.01 * LEAST_SCATTER, Math.min(mostInRun, likeliestWidth(IntStream.range(design.firstRun(), unknowns.length), determined))));
+        likeliestWidth(
+            IntStream.range(terms, design.firstRun()).filter(k -> design.stated(k - terms) == 0),
+            determined),
+        Math.max(
+            0.01 * LEAST_SCATTER,
+            Math.min(
+                mostInRun,
+                likeliestWidth(IntStream.range(design.firstRun(), unknowns.length), determined))));
   }
 
   /** The spread of some unknowns: their sum of squares over the number that the data fix. */
@@ -170,12 +193,18 @@ return new Posterior(
     return scatters[group];
   }
 
-  double runError() { return runError; }
+  double runError() {
+    return runError;
+  }
 
-/** The change in the unknowns when the truth lies one prior width off in one of them. */
-double[] missed(int unknown) { double[] pull = new double[widths.length]; pull[unknown] = 1 / widths[unknown]; return respond(pull); }
+  /** The change in the unknowns when the truth lies one prior width off in one of them. */
+  double[] missed(int unknown) {
+    double[] pull = new double[widths.length];
+    pull[unknown] = 1 / widths[unknown];
+    return respond(pull);
+  }
 
-double width(int unknown) {
+  double width(int unknown) {
     return widths[unknown];
   }
 

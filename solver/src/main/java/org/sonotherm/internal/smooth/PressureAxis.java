@@ -1,7 +1,10 @@
 package org.sonotherm.internal.smooth;
 
 import org.sonotherm.internal.numerics.Chebyshev;
-/** Chebyshev polynomials in ln(p + shift), which spread the low pressures where a liquid is soft. */
+
+/**
+ * Chebyshev polynomials in ln(p + shift), which spread the low pressures where a liquid is soft.
+ */
 public final class PressureAxis {
   private static final double MEGAPASCAL = 1e6;
 
@@ -15,7 +18,8 @@ public final class PressureAxis {
    */
   public PressureAxis(double low, double high, double distance) {
     this.shift = distance - low;
-    this.logarithms = new Chebyshev(Math.log(distance / MEGAPASCAL), Math.log((high + shift) / MEGAPASCAL));
+    this.logarithms =
+        new Chebyshev(Math.log(distance / MEGAPASCAL), Math.log((high + shift) / MEGAPASCAL));
   }
 
   double shift() {
@@ -38,7 +42,8 @@ public final class PressureAxis {
   /** The polynomials' derivatives with respect to pressure. */
   double[] slopes(double pressure, int degree) {
     double[] slopes = new double[degree + 1];
-    Vectors.add(slopes, 1 / (pressure + shift), logarithms.derivatives(logarithm(pressure), degree, 1)[1]);
+    Vectors.add(
+        slopes, 1 / (pressure + shift), logarithms.derivatives(logarithm(pressure), degree, 1)[1]);
     return slopes;
   }
 

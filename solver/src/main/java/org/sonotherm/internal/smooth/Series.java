@@ -90,7 +90,9 @@ public final class Series {
             : " = Σ c(i,j) T_i(x) T_j(y), with "
                 + x
                 + ", y = "
-                + reduction("ln(p/MPa + " + Words.number(form.pressures().shift() / 1e6, 12) + ")", form.pressures().logarithms());
+                + reduction(
+                    "ln(p/MPa + " + Words.number(form.pressures().shift() / 1e6, 12) + ")",
+                    form.pressures().logarithms());
     return new Correlation(name, left + right + " and the Chebyshev polynomials T_k", named);
   }
 

@@ -58,7 +58,11 @@ final class SeriesErrors {
       }
     }
     pulls.values().forEach(pull -> common.add(posterior.respond(pull)));
-for (int k = design.firstRun(); k < design.size(); k++) { if (posterior.priorShare(k) < 1 - NEGLIGIBLE) { common.add(posterior.missed(k)); } }
+    for (int k = design.firstRun(); k < design.size(); k++) {
+      if (posterior.priorShare(k) < 1 - NEGLIGIBLE) {
+        common.add(posterior.missed(k));
+      }
+    }
   }
 
   /** Changes in the coefficients, one for each independent error of the measurements. */

@@ -1,18 +1,18 @@
 package org.sonotherm.internal.smooth;
 
-import org.sonotherm.internal.model.Once;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.check.Outliers;
+import org.sonotherm.internal.model.Once;
 import org.sonotherm.internal.model.Stated;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.DataSetFit.Residual;
@@ -32,8 +32,8 @@ public final class Smoothed {
   private final Series series;
   private final SeriesErrors errors;
   private final Supplier<List<double[]>> measurementModes;
-private final Supplier<List<double[]>> formModes;
-private final List<String> warnings = new ArrayList<>();
+  private final Supplier<List<double[]>> formModes;
+  private final List<String> warnings = new ArrayList<>();
 
   /**
    * Fits a series.
@@ -54,7 +54,7 @@ private final List<String> warnings = new ArrayList<>();
     this.observations = Observation.of(sets, form, stated, reduction);
     int groups = observations.get(observations.size() - 1).group() + 1;
     int runs = observations.stream().mapToInt(Observation::run).max().orElseThrow() + 1;
-OutlierSearch search =
+    OutlierSearch search =
         new OutlierSearch(
             observations,
             used -> Posterior.mostLikely(new Design(form, used, groups, runs), usualScatter));
@@ -64,8 +64,8 @@ OutlierSearch search =
     this.series = outcome.posterior().series();
     this.errors = new SeriesErrors(outcome.posterior(), outcome.used(), this::commonErrors);
     this.measurementModes = new Once<>(errors::ofMeasurements);
-this.formModes = new Once<>(errors::ofForm);
-Series others = clean.posterior().series();
+    this.formModes = new Once<>(errors::ofForm);
+    Series others = clean.posterior().series();
     for (Observation outlier : outliers) {
       double miss = outlier.point().value() / fitted(others, outlier) - 1;
       warnings.add(Outliers.warning(quantity(outlier), outlier.point(), miss, keepOutliers));
@@ -167,7 +167,9 @@ Series others = clean.posterior().series();
 
   private double scatter(Observation observation) {
     Posterior posterior = outcome.posterior();
-return Math.hypot(posterior.scatter(observation.group()) * observation.shape(), observation.run() < 0 ? 0 : posterior.runError());
+    return Math.hypot(
+        posterior.scatter(observation.group()) * observation.shape(),
+        observation.run() < 0 ? 0 : posterior.runError());
   }
 
   private Quantity quantity(Observation observation) {

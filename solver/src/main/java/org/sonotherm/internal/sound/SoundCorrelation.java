@@ -1,8 +1,7 @@
 package org.sonotherm.internal.sound;
 
-import org.sonotherm.internal.smooth.PressureAxis;
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.sonotherm.data.DataSet;
@@ -11,6 +10,7 @@ import org.sonotherm.internal.check.Isotherms;
 import org.sonotherm.internal.model.Problem;
 import org.sonotherm.internal.numerics.Chebyshev;
 import org.sonotherm.internal.smooth.Form;
+import org.sonotherm.internal.smooth.PressureAxis;
 import org.sonotherm.internal.smooth.Reduction;
 import org.sonotherm.internal.smooth.Smoothed;
 import org.sonotherm.internal.smooth.Transform;
@@ -19,10 +19,13 @@ import org.sonotherm.internal.smooth.Transform;
 public final class SoundCorrelation {
   private static final double USUAL_SCATTER = 3e-4;
 
-  /** The axis has its singularity this many times as far off as the liquid: a compromise with the colder isotherms. */
-private static final double STRETCH = 3;
+  /**
+   * The axis has its singularity this many times as far off as the liquid: a compromise with the
+   * colder isotherms.
+   */
+  private static final double STRETCH = 3;
 
-private SoundCorrelation() {}
+  private SoundCorrelation() {}
 
   /**
    * Fits the correlation.
@@ -38,22 +41,33 @@ private SoundCorrelation() {}
     Chebyshev range = Chebyshev.spanning(pressures);
     double span = range.high() - range.low();
     double distance = Math.max(0.05 * span, Math.min(STRETCH * softness(points), 100 * span));
-    Form form = Form.surface(Transform.CUBE, Isotherms.range(points), new PressureAxis(range.low(), range.high(), distance));
+    Form form =
+        Form.surface(
+            Transform.CUBE,
+            Isotherms.range(points),
+            new PressureAxis(range.low(), range.high(), distance));
     return new Smoothed(
         form, sets, USUAL_SCATTER, problem.stated(), problem.keepOutliers(), Reduction.NONE);
   }
 
   /**
-   * How far below the slowest point, in Pa, w³ would reach zero. The liquid's limit of stability lies
-   * about there, and w changes fast near it. Second and middle values are taken, for outliers' sake.
+   * How far below the slowest point, in Pa, w³ would reach zero. The liquid's limit of stability
+   * lies about there, and w changes fast near it. Second and middle values are taken, for outliers'
+   * sake.
    */
   private static double softness(List<Measurement> points) {
-    Measurement slow = points.stream().sorted(Comparator.comparingDouble(Measurement::value)).toList().get(1);
+    Measurement slow =
+        points.stream().sorted(Comparator.comparingDouble(Measurement::value)).toList().get(1);
     List<Measurement> top =
-        points.stream().sorted(Comparator.comparingDouble(point -> -Isotherms.pressure(point))).limit(3 + points.size() / 10)
-            .sorted(Comparator.comparingDouble(Measurement::value)).toList();
+        points.stream()
+            .sorted(Comparator.comparingDouble(point -> -Isotherms.pressure(point)))
+            .limit(3 + points.size() / 10)
+            .sorted(Comparator.comparingDouble(Measurement::value))
+            .toList();
     Measurement fast = top.get(top.size() / 2);
     double rise = Math.pow(fast.value() / slow.value(), 3) - 1;
-    return rise > 0 ? Math.abs(Isotherms.pressure(fast) - Isotherms.pressure(slow)) / rise : Double.POSITIVE_INFINITY;
+    return rise > 0
+        ? Math.abs(Isotherms.pressure(fast) - Isotherms.pressure(slow)) / rise
+        : Double.POSITIVE_INFINITY;
   }
 }

@@ -26,9 +26,9 @@ public final class Overlap {
   private static final int WANTED_ISOTHERMS = 5;
 
   /** The share of the slowest w in the overlap that a further isotherm must keep. */
-private static final double TAME = 0.85;
+  private static final double TAME = 0.85;
 
-private Overlap() {}
+  private Overlap() {}
 
   /** The temperatures that sound speeds, densities and heat capacities all span. */
   public static Chebyshev of(Problem problem) {
@@ -68,7 +68,8 @@ private Overlap() {}
 
   /**
    * The isotherms in a range, the nearest beyond each end, and those within a further range's width
-   * that steady the correlation. Where w falls fast the critical point is near, and no more are taken.
+   * that steady the correlation. Where w falls fast the critical point is near, and no more are
+   * taken.
    */
   public static Chebyshev forSound(List<DataSet> sound, Chebyshev range) {
     Chebyshev enclosing = enclosing(sound, range, WANTED_ISOTHERMS);

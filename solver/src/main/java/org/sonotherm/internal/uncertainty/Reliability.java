@@ -11,10 +11,10 @@ import org.sonotherm.settings.Method;
 /** Decides from a state's budget whether the method can vouch for it. */
 final class Reliability {
   /** Beyond this relative uncertainty in c_p, a fit's errors no longer add up linearly. */
-private static final double MOST_IN_FIT = 0.02;
+  private static final double MOST_IN_FIT = 0.02;
 
-/** A march also amplifies errors that no residual shows, so it is trusted less far. */
-private static final double MOST_IN_MARCH = 0.0075;
+  /** A march also amplifies errors that no residual shows, so it is trusted less far. */
+  private static final double MOST_IN_MARCH = 0.0075;
 
   /** The method's own error is an estimate of an order of magnitude, so it must stay small. */
   private static final double MOST_METHOD_IN_DENSITY = 2e-4;
@@ -29,7 +29,7 @@ private static final double MOST_IN_MARCH = 0.0075;
             ? " Try the method 'fit', with any densities measured under pressure."
             : " Add densities or heat capacities measured in that region.";
     double most = method == Method.MARCH ? MOST_IN_MARCH : MOST_IN_FIT;
-Budget cp = budgets.apply(Property.ISOBARIC_HEAT_CAPACITY);
+    Budget cp = budgets.apply(Property.ISOBARIC_HEAT_CAPACITY);
     double amplified = new Budget(cp.sound(), cp.density(), 0, cp.method()).total();
     if (amplified > most * state.cp()) {
       return Optional.of(
