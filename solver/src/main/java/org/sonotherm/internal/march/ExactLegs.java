@@ -118,7 +118,7 @@ final class ExactLegs {
 
   private Leg leg(Grid grid, boolean down, Choice choice, Values values) {
     double[] temperatures = grid.temperatures();
-    int count = temperatures.length;
+
     Curves full = Curves.through(temperatures, true);
     Curves curves =
         choice.lowerInT() == 0
@@ -131,6 +131,23 @@ final class ExactLegs {
                 ? new RationalDerivatives(Curves.through(temperatures, false))
                 : curves,
             full);
+    Stage stage = stage(grid, down, front, curves, choice.lowerInP(), values);
+    return new Leg(
+        front,
+        stage.under(choice.scheme(), front),
+        grid.paths().stream()
+            .mapToDouble(path -> values.of(Quantity.DENSITY, startAt(densities, path.get(0))))
+            .toArray(),
+        grid.paths().stream()
+            .mapToDouble(path -> values.of(heatQuantity, startAt(heatCapacities, path.get(0))))
+            .toArray(),
+        heatQuantity == Quantity.SATURATION_HEAT_CAPACITY);
+  }
+
+  /** Interpolates w along each path, as far as all paths reach. */
+  private static Stage stage(
+      Grid grid, boolean down, Front front, Curves curves, int lowerInP, Values values) {
+    int count = grid.paths().size();
     double[][] advances = new double[count][];
     double[][] speeds = new double[count][];
     Lagrange[] lagrange = new Lagrange[count];
@@ -140,8 +157,7 @@ final class ExactLegs {
       advances[i] = path.stream().mapToDouble(point -> Isotherms.pressure(point) - start).toArray();
       speeds[i] =
           path.stream().mapToDouble(point -> values.of(Quantity.SOUND_SPEED, point)).toArray();
-      lagrange[i] =
-          new Lagrange(advances[i], Math.max(2, Math.min(WINDOW, path.size()) - choice.lowerInP()));
+      lagrange[i] = new Lagrange(advances[i], window(path.size(), lowerInP));
       if (!down
           && (advances[i][0] > 1.01 * (advances[i][1] - advances[i][0])
               || advances[i][0] < -0.01 * start)) {
@@ -162,30 +178,20 @@ final class ExactLegs {
         Arrays.stream(advances).mapToDouble(path -> path[path.length - 1]).min().orElseThrow();
     Paths paths =
         down
-            ? inclinedPaths(
-                grid,
-                advances[0],
-                Math.max(2, Math.min(WINDOW, advances[0].length) - choice.lowerInP()))
-            : Paths.isotherms(temperatures);
-    Stage stage =
-        new Stage(
-            paths,
-            sound,
-            advance -> curves,
-            curves,
-            0,
-            end,
-            Arrays.stream(advances[0]).boxed().toList());
-    return new Leg(
-        front,
-        stage.under(choice.scheme(), front),
-        grid.paths().stream()
-            .mapToDouble(path -> values.of(Quantity.DENSITY, startAt(densities, path.get(0))))
-            .toArray(),
-        grid.paths().stream()
-            .mapToDouble(path -> values.of(heatQuantity, startAt(heatCapacities, path.get(0))))
-            .toArray(),
-        heatQuantity == Quantity.SATURATION_HEAT_CAPACITY);
+            ? inclinedPaths(grid, advances[0], window(advances[0].length, lowerInP))
+            : Paths.isotherms(grid.temperatures());
+    return new Stage(
+        paths,
+        sound,
+        advance -> curves,
+        curves,
+        0,
+        end,
+        Arrays.stream(advances[0]).boxed().toList());
+  }
+
+  private static int window(int pressures, int lowered) {
+    return Math.max(2, Math.min(WINDOW, pressures) - lowered);
   }
 
   private static Paths inclinedPaths(Grid grid, double[] advances, int window) {
