@@ -2,7 +2,7 @@ package org.sonotherm.internal.smooth;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -92,7 +92,7 @@ record Observation(
             .flatMap(set -> Isotherms.of(set.points()).stream())
             .filter(isotherm -> isotherm.size() >= LEAST_IN_RUN)
             .toList();
-    Map<Measurement, Integer> runs = new IdentityHashMap<>();
+    Map<Measurement, Integer> runs = new HashMap<>();
     for (int run = 0; run < isotherms.size() && isotherms.size() <= MOST_RUNS; run++) {
       for (Measurement point : isotherms.get(run)) {
         runs.put(point, run);
