@@ -110,6 +110,6 @@ public final class Main {
   private static PrintWriter utf8(FileDescriptor stream) {
     return new PrintWriter(
         new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+            new OutputStreamWriter(new Pipe(new FileOutputStream(stream)), StandardCharsets.UTF_8), 1 << 16));
   }
 }

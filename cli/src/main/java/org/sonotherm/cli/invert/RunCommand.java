@@ -102,9 +102,9 @@ public final class RunCommand implements Callable<Integer> {
     if (anyDone) {
       files.add(tableFile, table::write).write();
       String folder = requests.size() == 1 ? requests.keySet().iterator().next() : "CASE";
-      err.println("Report: " + out.resolve(folder).resolve("report.html") + "\n");
-      err.flush();
       table.print(spec.commandLine().getOut());
+      spec.commandLine().getOut().flush();
+      err.println("Report: " + out.resolve(folder).resolve("report.html"));
     }
     return status;
   }

@@ -31,7 +31,7 @@ public record Figures(
         DeviationFigures.of(outcome),
         PropertyFigures.of(outcome.liquid()),
         ResidualFigures.of(outcome),
-        outcome.table().budget().isEmpty() ? List.of() : List.of(budget(outcome.table().budget())));
+        outcome.table().budget().isEmpty() ? List.of() : List.of(budget(outcome)));
   }
 
   /** Every name that a figure can have, so that those of an earlier run can be removed. */
@@ -54,7 +54,8 @@ public record Figures(
         .toList();
   }
 
-  private static Figure budget(BudgetTable table) {
+  private static Figure budget(Outcome outcome) {
+ BudgetTable table = outcome.table().budget();
     Bars bars = new Bars(Stream.concat(BudgetTable.SOURCES.stream(), Stream.of("total")).toList());
     for (Property property : BudgetTable.MAIN) {
       String symbol = Symbols.of(property).symbol();
@@ -63,7 +64,7 @@ public record Figures(
     String title = "Standard uncertainty by source";
     return new Figure(
         "budget",
-        title + ". Root mean squares over the requested points. The sources add in quadrature.",
+        title + ". Root mean squares over " + outcome.budgetPoints() + ". The sources add in quadrature.",
         bars.svg(title));
   }
 }

@@ -51,6 +51,11 @@ public record Outcome(
         + " points can be used. The others are flagged.";
   }
 
+  /** The points over which the budget is averaged. */
+  String budgetPoints() {
+    return unflagged() > 0 ? "the unflagged points" : "the unreliable points";
+  }
+
   /** The method and route in words. */
   public String method() {
     return liquid

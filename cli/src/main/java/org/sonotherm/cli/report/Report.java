@@ -15,6 +15,7 @@ import org.sonotherm.liquid.Property;
  */
 public final class Report {
   private static final int MOST_ROWS = 300;
+ private static final int MOST_WARNINGS = 10;
 
   /** The first properties are the ones that most papers show. The others are folded away. */
   private static final int OPEN_PROPERTIES = 6;
@@ -72,7 +73,9 @@ public final class Report {
         "div class=\"verdict " + level + "\"",
         () -> {
           page.element("strong", outcome.verdict());
-          page.list(outcome.warnings());
+          page.list(outcome.warnings().stream().limit(MOST_WARNINGS).toList());
+ List<String> rest = outcome.warnings().stream().skip(MOST_WARNINGS).toList();
+ if (!rest.isEmpty()) { page.folded(rest.size() + " more warnings", () -> page.list(rest)); }
         });
     if (!outcome.table().budget().isEmpty()) {
       page.within("div class=\"cards\"", () -> BudgetTable.MAIN.forEach(this::card));
@@ -87,7 +90,7 @@ public final class Report {
           page.formula("span", "*u*(" + symbol.symbol() + "), " + symbol.words());
           page.element(
               "b", Tables.percent(outcome.table().budget().relative(property).total()) + " %");
-          page.element("small", "standard uncertainty, rms over the points");
+          page.element("small", "k = 1, rms over " + outcome.budgetPoints());
         });
   }
 
@@ -104,7 +107,7 @@ public final class Report {
     page.element(
         "p",
         "Derived values less the others, in per cent of those. AAD is the average absolute"
-            + " deviation. Flagged points are unreliable, and are included.");
+            + " deviation. Points flagged unreliable are included, and a second row leaves them out.");
     page.table(Tables.deviations(outcome), Tables.NAMES);
     page.figures(figures.deviations());
   }

@@ -113,22 +113,21 @@ final class Tables {
             "min/%",
             "max/%"));
     for (Compared one : outcome.comparisons()) {
-      Comparison comparison = one.comparison();
-      List<String> row =
-          new ArrayList<>(List.of(comparison.name(), comparison.quantity().symbol()));
-      Stream.of(one.rows().size(), one.doubted(), comparison.notCompared())
-          .forEach(count -> row.add(count.toString()));
-      row.addAll(
-          comparison
-              .statistics()
-              .map(
-                  all ->
-                      Stream.of(all.aad(), all.bias(), all.min(), all.max())
-                          .map(Tables::percent)
-                          .toList())
-              .orElse(List.of("", "", "", "")));
-      rows.add(row);
+      rows.add(deviations(one.comparison().name(), one.comparison(), one.doubted()));
+      if (one.doubted() > 0 && one.doubted() < one.rows().size()) {
+        rows.add(deviations("… unflagged only", one.unflagged(), 0));
+      }
     }
     return rows;
+  }
+
+  private static List<String> deviations(String name, Comparison comparison, long flagged) {
+    List<String> row = new ArrayList<>(List.of(name, comparison.quantity().symbol()));
+    Stream.of(comparison.deviations().size(), flagged, comparison.notCompared()).forEach(count -> row.add(count.toString()));
+    row.addAll(
+        comparison.statistics()
+            .map(all -> Stream.of(all.aad(), all.bias(), all.min(), all.max()).map(Tables::percent).toList())
+            .orElse(List.of("", "", "", "")));
+    return row;
   }
 }

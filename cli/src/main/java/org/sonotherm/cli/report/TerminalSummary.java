@@ -1,7 +1,7 @@
 package org.sonotherm.cli.report;
 
 import java.io.PrintWriter;
-import java.util.List;
+import java.util.List;import java.util.Map;import java.util.ArrayList;import java.util.LinkedHashMap;import java.util.regex.Matcher;import java.util.regex.Pattern;
 import org.sonotherm.cli.write.Cells;
 import org.sonotherm.cli.write.PropertyTable;
 
@@ -9,6 +9,9 @@ import org.sonotherm.cli.write.PropertyTable;
 public final class TerminalSummary {
   private static final int WIDTH = 100;
   private static final int MOST_ROWS = 8;
+private static final int MOST_ALIKE = 2;
+private static final int MOST_LINES = 12;
+private static final Pattern LINE = Pattern.compile("line (\\d+)");
   private static final int LONGEST_NAME = 32;
 
   private TerminalSummary() {}
@@ -16,7 +19,7 @@ public final class TerminalSummary {
   /** Prints the whole summary. */
   public static void print(Outcome outcome, PrintWriter err) {
     paragraph(outcome.method() + ", " + PropertyTable.extent(outcome.liquid().domain()) + ".", err);
-    outcome.notes().forEach(note -> paragraph(note, err));
+    paragraph(String.join(" ", alike(outcome.notes())), err);
     outcome.provenance().citations().forEach(work -> paragraph("Source: " + work, err));
     if (!outcome.provenance().exact()) {
       table(Tables.residuals(outcome), err);
@@ -24,13 +27,31 @@ public final class TerminalSummary {
     table(Tables.budget(outcome), err);
     table(Tables.deviations(outcome), err);
     err.println();
-    printVerdict("", outcome, err);
+ printVerdict("", outcome, err);
   }
 
   /** Prints only the warnings and the verdict, each after a prefix. */
   public static void printVerdict(String prefix, Outcome outcome, PrintWriter err) {
-    outcome.warnings().forEach(warning -> paragraph(prefix + "Warning: " + warning, err));
+    alike(outcome.warnings()).forEach(warning -> paragraph(prefix + "Warning: " + warning, err));
     paragraph(prefix + outcome.verdict(), err);
+  }
+
+  /** Of many messages that differ only in their numbers, the first few stand for the rest. */
+  private static List<String> alike(List<String> messages) {
+    Map<String, List<String>> kinds = new LinkedHashMap<>();
+    messages.forEach(it -> kinds.computeIfAbsent(Cells.withoutNumbers(it), first -> new ArrayList<>()).add(it));
+    List<String> shown = new ArrayList<>();
+    for (List<String> kind : kinds.values()) {
+      if (kind.size() <= MOST_ALIKE) {
+        shown.addAll(kind);
+      } else {
+        List<String> lines =
+            kind.stream().skip(1).map(LINE::matcher).filter(Matcher::find).map(found -> found.group(1)).limit(MOST_LINES).toList();
+        String where = lines.isEmpty() ? "" : " (lines " + String.join(", ", lines) + (lines.size() < kind.size() - 1 ? ", …)" : ")");
+        shown.add(kind.get(0) + " " + (kind.size() - 1) + " more are like it" + where + "; the report that --out writes has all.");
+      }
+    }
+    return shown;
   }
 
   private static void paragraph(String text, PrintWriter err) {

@@ -15,6 +15,11 @@ public final class Cells {
         : "…" + text.substring(text.offsetByCodePoints(0, length - letters + 1));
   }
 
+  /** What is the same in messages that differ only in their numbers. */
+  public static String withoutNumbers(String message) {
+    return message.replaceAll("-?[0-9.]+", "");
+  }
+
   /** Rows as lines of aligned columns: the first few to the left, and the rest to the right. */
   public static List<String> align(List<List<String>> rows, int leftAligned) {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];

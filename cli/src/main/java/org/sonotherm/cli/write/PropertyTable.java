@@ -80,6 +80,7 @@ public final class PropertyTable {
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, String> reasons = new HashMap<>();
   private final BudgetTable budget = new BudgetTable();
+ private final BudgetTable doubtedBudget = new BudgetTable();
   private final Domain domain;
 
   private PropertyTable(Domain domain) {
@@ -110,7 +111,7 @@ public final class PropertyTable {
         return new Row(point, Liquid.Coverage.NOT_REACHED, null, Row.NONE);
       }
     }
-    budget.add(numbers, budgets);
+    (state.doubt().isEmpty() ? budget : doubtedBudget).add(numbers, budgets);
     String doubt =
         state.doubt().map(text -> reasons.computeIfAbsent(text, same -> same)).orElse(null);
     return new Row(point, Liquid.Coverage.INSIDE, doubt, numbers);
@@ -121,9 +122,9 @@ public final class PropertyTable {
     return Collections.unmodifiableList(rows);
   }
 
-  /** The uncertainty by source, over the rows that have values. */
+  /** The uncertainty by source over the unflagged rows, or over the unreliable if there are none. */
   public BudgetTable budget() {
-    return budget;
+    return budget.isEmpty() ? doubtedBudget : budget;
   }
 
   /** How many rows have this coverage. */
@@ -148,7 +149,7 @@ public final class PropertyTable {
     Map<String, List<Row>> kinds = new LinkedHashMap<>();
     for (Row row : rows) {
       if (row.doubt != null) {
-        String kind = kindOf.computeIfAbsent(row.doubt, text -> text.replaceAll("[0-9.]+", ""));
+        String kind = kindOf.computeIfAbsent(row.doubt, Cells::withoutNumbers);
         kinds.computeIfAbsent(kind, first -> new ArrayList<>()).add(row);
       }
     }

@@ -3,7 +3,7 @@ package org.sonotherm.cli.report.plot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
+import java.util.List;import java.util.regex.Pattern;import java.util.regex.MatchResult;
 import org.sonotherm.cli.write.Cells;
 
 /** Series on two linear axes, with a legend beside them. */
@@ -13,8 +13,9 @@ public final class Plot {
   private static final int TOP = 14;
   private static final int BOTTOM = Canvas.HEIGHT - 52;
   private static final int TICK = 5;
+ private static final double LETTER = 7;
   private static final int LEGEND_LINE = 19;
-  private static final int LEGEND_LETTERS = 18;
+  private static final int LEGEND_LETTERS = 17;
 
   private final String across;
   private final String up;
@@ -93,14 +94,19 @@ public final class Plot {
     }
     canvas.stroke(lines, Canvas.INK, 1);
     canvas.formula((LEFT + RIGHT) / 2.0, BOTTOM + 41, 0, across);
-    canvas.formula(17, (TOP + BOTTOM) / 2.0, -90, up);
+    int letters = y.ticks().stream().mapToInt(tick -> Axis.label(tick).length()).max().orElse(0);
+    canvas.formula(Math.max(15, LEFT - 20 - LETTER * letters), (TOP + BOTTOM) / 2.0, -90, up);
   }
 
   private void legend(Canvas canvas) {
     List<Series> named = series.stream().filter(one -> !one.label().isEmpty()).toList();
-    int room = (Canvas.HEIGHT - TOP) / LEGEND_LINE - 1;
     double y = TOP + 8;
-    for (Series one : named.subList(0, Math.min(room, named.size()))) {
+    for (int i = 0; i < named.size(); i++) {
+      Series one = named.get(i);
+      if (y > Canvas.HEIGHT - 4 * LEGEND_LINE && i < named.size() - 1) {
+        canvas.text(RIGHT + 34, y + 4.5, "start", "and " + (named.size() - i) + " more");
+        break;
+      }
       Xy left = new Xy(RIGHT + 9, y);
       Xy right = new Xy(RIGHT + 29, y);
       Series.Style style = one.style();
@@ -117,11 +123,20 @@ public final class Plot {
           Painter.draw(canvas, Series.Style.MARKERS, one.pen(), List.of(new Xy(RIGHT + 19, y)));
         }
       }
-      canvas.text(RIGHT + 34, y + 4.5, "start", Cells.shorten(one.label(), LEGEND_LETTERS));
-      y += LEGEND_LINE;
+      for (String line : lines(one.label())) {
+        canvas.text(RIGHT + 34, y + 4.5, "start", line);
+        y += LEGEND_LINE - 4;
+      }
+      y += 4;
     }
-    if (named.size() > room) {
-      canvas.text(RIGHT + 34, y + 4.5, "start", "and " + (named.size() - room) + " more");
-    }
+  }
+
+  /** A label on a few lines, broken between words where it has any. */
+  private static List<String> lines(String label) {
+    return Pattern.compile("\\S.{0,%d}(?=\\s|$)|\\S{1,%d}".formatted(LEGEND_LETTERS - 1, LEGEND_LETTERS))
+        .matcher(Cells.shorten(label, 2 * LEGEND_LETTERS))
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 }
