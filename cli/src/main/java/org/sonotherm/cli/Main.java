@@ -90,7 +90,7 @@ public final class Main {
     command
         .setOut(out)
         .setErr(err)
-        .setExpandAtFiles(false)
+        .setExpandAtFiles(false).setUnmatchedOptionsAllowedAsOptionParameters(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
         .setParameterExceptionHandler((error, all) -> Failures.usage(error, err))
@@ -110,6 +110,7 @@ public final class Main {
   private static PrintWriter utf8(FileDescriptor stream) {
     return new PrintWriter(
         new BufferedWriter(
-            new OutputStreamWriter(new Pipe(new FileOutputStream(stream)), StandardCharsets.UTF_8), 1 << 16));
+            new OutputStreamWriter(new Pipe(new FileOutputStream(stream)), StandardCharsets.UTF_8),
+            1 << 16));
   }
 }

@@ -4,7 +4,9 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** A standard stream whose reader may stop early, as {@code head} does, without that being an error. */
+/**
+ * A standard stream whose reader may stop early, as {@code head} does, without that being an error.
+ */
 final class Pipe extends FilterOutputStream {
   Pipe(OutputStream out) {
     super(out);

@@ -1,8 +1,10 @@
 package org.sonotherm.cli.report;
 
-import java.util.List;import java.util.stream.IntStream;import org.sonotherm.compare.Deviation;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.sonotherm.cli.write.PropertyTable;
 import org.sonotherm.compare.Comparison;
+import org.sonotherm.compare.Deviation;
 import org.sonotherm.liquid.Property;
 
 /**
@@ -22,8 +24,15 @@ public record Compared(Comparison comparison, List<PropertyTable.Row> rows, bool
   /** The comparison without the points that are flagged unreliable. */
   Comparison unflagged() {
     List<Deviation> kept =
-        IntStream.range(0, rows.size()).filter(i -> rows.get(i).doubt().isEmpty()).mapToObj(comparison.deviations()::get).toList();
-    return new Comparison(comparison.name(), comparison.quantity(), kept, comparison.notCompared() + rows.size() - kept.size());
+        IntStream.range(0, rows.size())
+            .filter(i -> rows.get(i).doubt().isEmpty())
+            .mapToObj(comparison.deviations()::get)
+            .toList();
+    return new Comparison(
+        comparison.name(),
+        comparison.quantity(),
+        kept,
+        comparison.notCompared() + rows.size() - kept.size());
   }
 
   /** How many of the compared points are flagged unreliable. */

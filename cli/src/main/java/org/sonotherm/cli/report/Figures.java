@@ -55,7 +55,7 @@ public record Figures(
   }
 
   private static Figure budget(Outcome outcome) {
- BudgetTable table = outcome.table().budget();
+    BudgetTable table = outcome.table().budget();
     Bars bars = new Bars(Stream.concat(BudgetTable.SOURCES.stream(), Stream.of("total")).toList());
     for (Property property : BudgetTable.MAIN) {
       String symbol = Symbols.of(property).symbol();
@@ -64,7 +64,10 @@ public record Figures(
     String title = "Standard uncertainty by source";
     return new Figure(
         "budget",
-        title + ". Root mean squares over " + outcome.budgetPoints() + ". The sources add in quadrature.",
+        title
+            + ". Root mean squares over "
+            + outcome.budgetPoints()
+            + ". The sources add in quadrature.",
         bars.svg(title));
   }
 }

@@ -151,8 +151,10 @@ public final class JsonSummary {
       json.writeNumberField("not_compared", comparison.notCompared());
       Optional<Statistics> all = comparison.statistics();
       number("aad_percent", 100 * all.map(Statistics::aad).orElse(Double.NaN));
-      number("aad_unflagged_percent", 100 * one.unflagged().statistics().map(Statistics::aad).orElse(Double.NaN));
- number("bias_percent", 100 * all.map(Statistics::bias).orElse(Double.NaN));
+      number(
+          "aad_unflagged_percent",
+          100 * one.unflagged().statistics().map(Statistics::aad).orElse(Double.NaN));
+      number("bias_percent", 100 * all.map(Statistics::bias).orElse(Double.NaN));
       number("min_percent", 100 * all.map(Statistics::min).orElse(Double.NaN));
       number("max_percent", 100 * all.map(Statistics::max).orElse(Double.NaN));
       json.writeEndObject();

@@ -15,7 +15,7 @@ import org.sonotherm.liquid.Property;
  */
 public final class Report {
   private static final int MOST_ROWS = 300;
- private static final int MOST_WARNINGS = 10;
+  private static final int MOST_WARNINGS = 10;
 
   /** The first properties are the ones that most papers show. The others are folded away. */
   private static final int OPEN_PROPERTIES = 6;
@@ -74,8 +74,10 @@ public final class Report {
         () -> {
           page.element("strong", outcome.verdict());
           page.list(outcome.warnings().stream().limit(MOST_WARNINGS).toList());
- List<String> rest = outcome.warnings().stream().skip(MOST_WARNINGS).toList();
- if (!rest.isEmpty()) { page.folded(rest.size() + " more warnings", () -> page.list(rest)); }
+          List<String> rest = outcome.warnings().stream().skip(MOST_WARNINGS).toList();
+          if (!rest.isEmpty()) {
+            page.folded(rest.size() + " more warnings", () -> page.list(rest));
+          }
         });
     if (!outcome.table().budget().isEmpty()) {
       page.within("div class=\"cards\"", () -> BudgetTable.MAIN.forEach(this::card));

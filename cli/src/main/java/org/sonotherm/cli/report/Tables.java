@@ -123,10 +123,16 @@ final class Tables {
 
   private static List<String> deviations(String name, Comparison comparison, long flagged) {
     List<String> row = new ArrayList<>(List.of(name, comparison.quantity().symbol()));
-    Stream.of(comparison.deviations().size(), flagged, comparison.notCompared()).forEach(count -> row.add(count.toString()));
+    Stream.of(comparison.deviations().size(), flagged, comparison.notCompared())
+        .forEach(count -> row.add(count.toString()));
     row.addAll(
-        comparison.statistics()
-            .map(all -> Stream.of(all.aad(), all.bias(), all.min(), all.max()).map(Tables::percent).toList())
+        comparison
+            .statistics()
+            .map(
+                all ->
+                    Stream.of(all.aad(), all.bias(), all.min(), all.max())
+                        .map(Tables::percent)
+                        .toList())
             .orElse(List.of("", "", "", "")));
     return row;
   }

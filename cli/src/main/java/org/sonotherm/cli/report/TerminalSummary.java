@@ -1,7 +1,12 @@
 package org.sonotherm.cli.report;
 
 import java.io.PrintWriter;
-import java.util.List;import java.util.Map;import java.util.ArrayList;import java.util.LinkedHashMap;import java.util.regex.Matcher;import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sonotherm.cli.write.Cells;
 import org.sonotherm.cli.write.PropertyTable;
 
@@ -9,9 +14,9 @@ import org.sonotherm.cli.write.PropertyTable;
 public final class TerminalSummary {
   private static final int WIDTH = 100;
   private static final int MOST_ROWS = 8;
-private static final int MOST_ALIKE = 2;
-private static final int MOST_LINES = 12;
-private static final Pattern LINE = Pattern.compile("line (\\d+)");
+  private static final int MOST_ALIKE = 2;
+  private static final int MOST_LINES = 12;
+  private static final Pattern LINE = Pattern.compile("line (\\d+)");
   private static final int LONGEST_NAME = 32;
 
   private TerminalSummary() {}
@@ -27,7 +32,7 @@ private static final Pattern LINE = Pattern.compile("line (\\d+)");
     table(Tables.budget(outcome), err);
     table(Tables.deviations(outcome), err);
     err.println();
- printVerdict("", outcome, err);
+    printVerdict("", outcome, err);
   }
 
   /** Prints only the warnings and the verdict, each after a prefix. */
@@ -39,16 +44,34 @@ private static final Pattern LINE = Pattern.compile("line (\\d+)");
   /** Of many messages that differ only in their numbers, the first few stand for the rest. */
   private static List<String> alike(List<String> messages) {
     Map<String, List<String>> kinds = new LinkedHashMap<>();
-    messages.forEach(it -> kinds.computeIfAbsent(Cells.withoutNumbers(it), first -> new ArrayList<>()).add(it));
+    messages.forEach(
+        it -> kinds.computeIfAbsent(Cells.withoutNumbers(it), first -> new ArrayList<>()).add(it));
     List<String> shown = new ArrayList<>();
     for (List<String> kind : kinds.values()) {
       if (kind.size() <= MOST_ALIKE) {
         shown.addAll(kind);
       } else {
         List<String> lines =
-            kind.stream().skip(1).map(LINE::matcher).filter(Matcher::find).map(found -> found.group(1)).limit(MOST_LINES).toList();
-        String where = lines.isEmpty() ? "" : " (lines " + String.join(", ", lines) + (lines.size() < kind.size() - 1 ? ", …)" : ")");
-        shown.add(kind.get(0) + " " + (kind.size() - 1) + " more are like it" + where + "; the report that --out writes has all.");
+            kind.stream()
+                .skip(1)
+                .map(LINE::matcher)
+                .filter(Matcher::find)
+                .map(found -> found.group(1))
+                .limit(MOST_LINES)
+                .toList();
+        String where =
+            lines.isEmpty()
+                ? ""
+                : " (lines "
+                    + String.join(", ", lines)
+                    + (lines.size() < kind.size() - 1 ? ", …)" : ")");
+        shown.add(
+            kind.get(0)
+                + " "
+                + (kind.size() - 1)
+                + " more are like it"
+                + where
+                + "; the report that --out writes has all.");
       }
     }
     return shown;

@@ -80,7 +80,7 @@ public final class PropertyTable {
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, String> reasons = new HashMap<>();
   private final BudgetTable budget = new BudgetTable();
- private final BudgetTable doubtedBudget = new BudgetTable();
+  private final BudgetTable doubtedBudget = new BudgetTable();
   private final Domain domain;
 
   private PropertyTable(Domain domain) {
@@ -122,7 +122,9 @@ public final class PropertyTable {
     return Collections.unmodifiableList(rows);
   }
 
-  /** The uncertainty by source over the unflagged rows, or over the unreliable if there are none. */
+  /**
+   * The uncertainty by source over the unflagged rows, or over the unreliable if there are none.
+   */
   public BudgetTable budget() {
     return budget.isEmpty() ? doubtedBudget : budget;
   }

@@ -3,7 +3,9 @@ package org.sonotherm.cli.report.plot;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;import java.util.regex.Pattern;import java.util.regex.MatchResult;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.sonotherm.cli.write.Cells;
 
 /** Series on two linear axes, with a legend beside them. */
@@ -13,7 +15,7 @@ public final class Plot {
   private static final int TOP = 14;
   private static final int BOTTOM = Canvas.HEIGHT - 52;
   private static final int TICK = 5;
- private static final double LETTER = 7;
+  private static final double LETTER = 7;
   private static final int LEGEND_LINE = 19;
   private static final int LEGEND_LETTERS = 17;
 
@@ -133,7 +135,8 @@ public final class Plot {
 
   /** A label on a few lines, broken between words where it has any. */
   private static List<String> lines(String label) {
-    return Pattern.compile("\\S.{0,%d}(?=\\s|$)|\\S{1,%d}".formatted(LEGEND_LETTERS - 1, LEGEND_LETTERS))
+    return Pattern.compile(
+            "\\S.{0,%d}(?=\\s|$)|\\S{1,%d}".formatted(LEGEND_LETTERS - 1, LEGEND_LETTERS))
         .matcher(Cells.shorten(label, 2 * LEGEND_LETTERS))
         .results()
         .map(MatchResult::group)
