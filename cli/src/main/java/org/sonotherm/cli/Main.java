@@ -90,7 +90,8 @@ public final class Main {
     command
         .setOut(out)
         .setErr(err)
-        .setExpandAtFiles(false).setUnmatchedOptionsAllowedAsOptionParameters(false)
+        .setExpandAtFiles(false)
+        .setUnmatchedOptionsAllowedAsOptionParameters(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
         .setParameterExceptionHandler((error, all) -> Failures.usage(error, err))
