@@ -1,5 +1,6 @@
 package org.sonotherm.internal.fit.surface;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.sonotherm.internal.model.BaseState;
@@ -21,6 +22,17 @@ public record SurfaceField(Surface surface, Domain domain, List<Double> edgeDens
             new Basis(stored.temperatures(), stored.densities(), degrees),
             stored.terms().stream().mapToDouble(HelmholtzSurface.Term::coefficient).toArray());
     return new SurfaceField(surface, stored.domain(), stored.edgeDensities());
+  }
+
+  /** This field as plain numbers, with its coefficients' covariance. */
+  public HelmholtzSurface stored(HelmholtzSurface.Covariance covariance, List<String> warnings) {
+    Basis basis = surface.basis();
+    List<HelmholtzSurface.Term> terms = new ArrayList<>();
+    for (int k = 0; k < basis.size(); k++) {
+      Basis.Degrees term = basis.terms().get(k);
+      terms.add(new HelmholtzSurface.Term(term.temperature(), term.density(), surface.coefficient(k)));
+    }
+    return new HelmholtzSurface(domain, basis.temperatures(), basis.densities(), terms, covariance, edgeDensities, warnings);
   }
 
   @Override

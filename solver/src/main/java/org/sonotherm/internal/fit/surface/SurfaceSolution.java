@@ -33,8 +33,7 @@ public final class SurfaceSolution implements Solution {
    * @param refit fits again to measurements with random errors added; empty if that fails
    */
   public SurfaceSolution(
-      HelmholtzSurface stored,
-      List<String> notes,
+      HelmholtzSurface stored, List<String> warnings, List<String> notes,
       List<DataSetFit> fits,
       List<Point> saturationLine,
       Function<RandomGenerator, Optional<Surface>> refit) {
@@ -45,8 +44,7 @@ public final class SurfaceSolution implements Solution {
         new Findings(
             Method.FIT,
             Optional.empty(),
-            stored.warnings(),
-            notes,
+            warnings, notes,
             Optional.empty(),
             fits,
             List.of(correlation(stored)),
@@ -56,7 +54,7 @@ public final class SurfaceSolution implements Solution {
 
   /** The solution of a stored surface, whose measurements are no longer at hand for trials. */
   public static Solution of(HelmholtzSurface stored) {
-    return new SurfaceSolution(stored, List.of(), List.of(), List.of(), random -> Optional.empty());
+    return new SurfaceSolution(stored, stored.warnings(), List.of(), List.of(), List.of(), random -> Optional.empty());
   }
 
   private static Correlation correlation(HelmholtzSurface stored) {
