@@ -2,21 +2,21 @@ package org.sonotherm.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.sonotherm.internal.numerics.Chebyshev;
-import org.sonotherm.data.DataSet;
-import org.sonotherm.liquid.DataSetFit;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.sonotherm.data.Measurement;
 import java.util.OptionalDouble;
-import org.sonotherm.internal.check.Outliers;
-import org.sonotherm.liquid.Point;
 import java.util.Set;
+import org.sonotherm.data.DataSet;
+import org.sonotherm.data.Measurement;
+import org.sonotherm.internal.check.Outliers;
 import org.sonotherm.internal.model.Source;
-import org.sonotherm.internal.start.VapourPressure;
 import org.sonotherm.internal.model.Words;
+import org.sonotherm.internal.numerics.Chebyshev;
+import org.sonotherm.internal.start.VapourPressure;
+import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.DataSetFit.Use;
+import org.sonotherm.liquid.Point;
 
 /** What became of each measurement, and what the user is told of it. */
 final class Account {
@@ -185,8 +185,7 @@ final class Account {
             minimum.rows().stream()
                 .filter(row -> row.set() == set)
                 .mapToDouble(row -> row.shifts().sum(estimate::shared)));
-    double allowed =
-        Math.max(selection.usualStated(set), minimum.tuning().wholeScatter(set));
+    double allowed = Math.max(selection.usualStated(set), minimum.tuning().wholeScatter(set));
     boolean byPlace = selection.problem().stated().coversPlace();
     if (Math.abs(offset) > MOST_COMMON * allowed && !byPlace) {
       warnings.add(

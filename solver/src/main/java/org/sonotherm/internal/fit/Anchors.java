@@ -2,8 +2,9 @@ package org.sonotherm.internal.fit;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.sonotherm.liquid.Point;
 import java.util.function.ToDoubleFunction;
+import org.sonotherm.liquid.Point;
+
 /** Places of known density, from which the liquid's root is found at places nearby. */
 final class Anchors {
   private static final int MOST = 500;

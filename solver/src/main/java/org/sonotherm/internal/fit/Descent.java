@@ -3,6 +3,7 @@ package org.sonotherm.internal.fit;
 import java.util.List;
 import java.util.Optional;
 import org.sonotherm.internal.fit.surface.Response;
+
 /** Gauss–Newton steps on the weighted sum of squares of fixed rows. */
 final class Descent {
   /** A step of a thirtieth of a standard deviation changes nothing that matters. */
@@ -43,8 +44,8 @@ final class Descent {
   }
 
   /**
-   * An estimate with a smaller sum. Precise data make a narrow, curved valley, so a step that climbs
-   * its side is given a second step to come down again before it is shortened.
+   * An estimate with a smaller sum. Precise data make a narrow, curved valley, so a step that
+   * climbs its side is given a second step to come down again before it is shortened.
    */
   Optional<Estimate> step(Posterior posterior) {
     Estimate start = posterior.linearisation().estimate();
@@ -89,6 +90,6 @@ final class Descent {
         sum += Double.isNaN(squares[i]) ? before[i] + LOST_ROW : squares[i];
       }
     }
-return sum + weights.penalty(estimate);
+    return sum + weights.penalty(estimate);
   }
 }

@@ -3,6 +3,7 @@ package org.sonotherm.internal.fit;
 import java.util.Arrays;
 import org.sonotherm.internal.fit.surface.Basis;
 import org.sonotherm.internal.fit.surface.Surface;
+
 /** Values of all unknowns: a surface's coefficients, and then the shared errors. */
 final class Estimate {
   private final Surface surface;

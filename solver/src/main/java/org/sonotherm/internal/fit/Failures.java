@@ -1,6 +1,7 @@
 package org.sonotherm.internal.fit;
 
 import org.sonotherm.liquid.NoSolutionException;
+
 /** The ways in which a fit gives no answer. */
 final class Failures {
   private Failures() {}

@@ -1,24 +1,25 @@
 package org.sonotherm.internal.fit;
 
-import java.util.Comparator;
-import org.hipparchus.util.MathArrays;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.sonotherm.internal.fit.surface.Basis;
-import org.sonotherm.internal.numerics.Chebyshev;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import java.util.stream.DoubleStream;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
-import org.sonotherm.liquid.HelmholtzSurface;
-import org.sonotherm.internal.numerics.LeastSquares;
 import java.util.List;
-import org.sonotherm.liquid.Point;
-import org.sonotherm.internal.fit.surface.Response;
-import org.sonotherm.internal.model.Source;
-import org.sonotherm.internal.fit.surface.Surface;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.hipparchus.util.MathArrays;
+import org.sonotherm.internal.fit.surface.Basis;
+import org.sonotherm.internal.fit.surface.Response;
+import org.sonotherm.internal.fit.surface.Surface;
+import org.sonotherm.internal.model.Source;
+import org.sonotherm.internal.numerics.Chebyshev;
+import org.sonotherm.internal.numerics.LeastSquares;
+import org.sonotherm.liquid.HelmholtzSurface;
+import org.sonotherm.liquid.Point;
+
 /**
  * A rough surface from the measurements alone, good to a few per cent in density. Isotherms follow
  * dρ = (c_p/c_v) dp/w² with a usual ratio of heat capacities, and pass near the measured densities.
@@ -41,7 +42,7 @@ final class FirstGuess {
   private static final double RIDGE = 1e-3;
 
   private final double ratio;
-private final Chebyshev temperatures;
+  private final Chebyshev temperatures;
   private final Chebyshev pressures;
   private final double[] logSpeed;
   private final DoubleSummaryStatistics logSpeeds;
@@ -50,7 +51,7 @@ private final Chebyshev temperatures;
   private final Surface surface;
 
   private FirstGuess(List<Observation> observations, HelmholtzSurface.Range range, double ratio) {
-this.ratio = ratio;
+    this.ratio = ratio;
     List<Observation> sound = Observation.of(observations, Source.SOUND);
     List<Observation> densities = Observation.of(observations, Source.DENSITY);
     this.temperatures = new Chebyshev(range.low(), range.high());
@@ -87,7 +88,9 @@ this.ratio = ratio;
   static FirstGuess of(List<Observation> observations, HelmholtzSurface.Range range) {
     return RATIOS.stream()
         .map(ratio -> new FirstGuess(observations, range, ratio))
-        .min(Comparator.comparingDouble(guess -> observations.stream().mapToDouble(guess::miss).sum()))
+        .min(
+            Comparator.comparingDouble(
+                guess -> observations.stream().mapToDouble(guess::miss).sum()))
         .orElseThrow();
   }
 

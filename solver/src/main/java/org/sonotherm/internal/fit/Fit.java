@@ -1,15 +1,16 @@
 package org.sonotherm.internal.fit;
 
 import java.util.ArrayList;
-import org.sonotherm.internal.check.Caveats;
-import org.sonotherm.liquid.HelmholtzSurface;
 import java.util.List;
-import org.sonotherm.internal.model.Problem;
 import java.util.Set;
-import org.sonotherm.internal.model.Solution;
 import java.util.stream.Stream;
+import org.sonotherm.internal.check.Caveats;
 import org.sonotherm.internal.fit.surface.SurfaceField;
 import org.sonotherm.internal.fit.surface.SurfaceSolution;
+import org.sonotherm.internal.model.Problem;
+import org.sonotherm.internal.model.Solution;
+import org.sonotherm.liquid.HelmholtzSurface;
+
 /** Fits one Helmholtz surface to all measurements at once. */
 public final class Fit {
   /** The surface is first found from at most so many points of each set. */
@@ -17,7 +18,7 @@ public final class Fit {
 
   private static final int GUESS_SAMPLE = 60;
 
-private static final int MOST_ROUNDS = 60;
+  private static final int MOST_ROUNDS = 60;
 
   /** From the sample's surface, all the points need few rounds more. */
   private static final int MOST_FULL_ROUNDS = 6;
@@ -35,7 +36,9 @@ private static final int MOST_ROUNDS = 60;
     List<Observation> sample = selection.sample(SAMPLE);
     Sufficiency.require(all);
     FirstGuess guess =
-        FirstGuess.of(selection.sample(GUESS_SAMPLE), FirstGuess.range(all.stream().mapToDouble(Observation::temperature)));
+        FirstGuess.of(
+            selection.sample(GUESS_SAMPLE),
+            FirstGuess.range(all.stream().mapToDouble(Observation::temperature)));
     Refinement refinement = new Refinement(selection, guess);
     refinement.run(sample, MOST_ROUNDS, !problem.exact());
     if (sample.size() < all.size()) {
@@ -60,8 +63,7 @@ private static final int MOST_ROUNDS = 60;
     List<String> caveats = Caveats.of(problem, account.fits(), true);
     HelmholtzSurface stored =
         field.stored(
-            minimum.covariance(),
-            Stream.concat(warnings.stream(), caveats.stream()).toList());
+            minimum.covariance(), Stream.concat(warnings.stream(), caveats.stream()).toList());
     return new SurfaceSolution(
         stored,
         warnings,

@@ -1,22 +1,22 @@
 package org.sonotherm.internal.fit;
 
-import org.hipparchus.util.MathArrays;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 import java.util.EnumMap;
-import java.util.function.Function;
-import org.sonotherm.liquid.HelmholtzSurface;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import org.sonotherm.internal.model.Source;
-import org.sonotherm.internal.fit.surface.Surface;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RectangularCholeskyDecomposition;
+import org.hipparchus.util.MathArrays;
+import org.sonotherm.internal.fit.surface.Surface;
+import org.sonotherm.internal.model.Source;
+import org.sonotherm.liquid.HelmholtzSurface;
 
 /** The converged fit of some rows, and its errors. */
 record Minimum(List<Row> rows, Posterior posterior, Tuning tuning) {
@@ -32,7 +32,8 @@ record Minimum(List<Row> rows, Posterior posterior, Tuning tuning) {
    * and Σ the whole covariance, that source's part is Σ H Σ. The smoothness prior's part is the
    * method's, and so is the scatter of exact data.
    */
-  HelmholtzSurface.Covariance covariance() { Selection selection = tuning.selection();
+  HelmholtzSurface.Covariance covariance() {
+    Selection selection = tuning.selection();
     Map<Source, List<double[]>> equations = new EnumMap<>(Source.class);
     Function<Source, List<double[]>> of =
         source -> equations.computeIfAbsent(source, unused -> new ArrayList<>());
@@ -40,7 +41,8 @@ record Minimum(List<Row> rows, Posterior posterior, Tuning tuning) {
       of.apply(Source.METHOD).add(posterior.priorEquation(k));
     }
     for (int set = 0; set < selection.sets().size(); set++) {
-      of.apply(selection.problem().exact() ? Source.METHOD : selection.source(set)).addAll(posterior.equations(set));
+      of.apply(selection.problem().exact() ? Source.METHOD : selection.source(set))
+          .addAll(posterior.equations(set));
     }
     List<SharedErrors.Shared> shared = tuning.shared().all();
     for (int k = 0; k < shared.size(); k++) {
@@ -53,7 +55,9 @@ record Minimum(List<Row> rows, Posterior posterior, Tuning tuning) {
         modes(of.apply(Source.METHOD)));
   }
 
-  /** What pulls the fit away when a shared error is one standard deviation: its prior and its pins. */
+  /**
+   * What pulls the fit away when a shared error is one standard deviation: its prior and its pins.
+   */
   private double[] sharedEquation(int unknown) {
     double[] equation = posterior.priorEquation(unknown);
     for (double[] pin : posterior.weights().pinEquations(estimate())) {
@@ -85,8 +89,11 @@ record Minimum(List<Row> rows, Posterior posterior, Tuning tuning) {
   }
 
   /**
-   * Fits again, with the same weights, to the measurements with random and shared errors added. The scatter of exact data is the method's own, and is not drawn.
- */ Optional<Surface> trial(RandomGenerator random) { boolean exact = tuning.selection().problem().exact();
+   * Fits again, with the same weights, to the measurements with random and shared errors added. The
+   * scatter of exact data is the method's own, and is not drawn.
+   */
+  Optional<Surface> trial(RandomGenerator random) {
+    boolean exact = tuning.selection().problem().exact();
     Weights weights = posterior.weights();
     double[] common = new double[tuning.shared().all().size()];
     Arrays.setAll(common, k -> weights.width(estimate().terms() + k) * random.nextGaussian());

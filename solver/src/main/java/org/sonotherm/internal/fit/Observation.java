@@ -1,13 +1,14 @@
 package org.sonotherm.internal.fit;
 
 import java.util.List;
-import org.sonotherm.internal.model.Source;
-import org.sonotherm.data.Measurement;
 import java.util.Optional;
-import org.sonotherm.liquid.Point;
+import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.fit.surface.Response;
 import org.sonotherm.internal.fit.surface.Surface;
+import org.sonotherm.internal.model.Source;
+import org.sonotherm.liquid.Point;
+
 /**
  * A measurement as the fit uses it.
  *
@@ -19,11 +20,11 @@ import org.sonotherm.internal.fit.surface.Surface;
 record Observation(
     int set, Quantity quantity, Measurement point, double pressure, double slope, double shape) {
   /** Those of some observations that belong to one line of the budget. */
-static List<Observation> of(List<Observation> observations, Source source) {
+  static List<Observation> of(List<Observation> observations, Source source) {
     return observations.stream().filter(point -> Source.of(point.quantity()) == source).toList();
   }
 
-double temperature() {
+  double temperature() {
     return point.temperature();
   }
 
@@ -42,7 +43,7 @@ double temperature() {
                   case SOUND_SPEED -> Response.soundSpeed(state);
                   case DENSITY -> Response.density(state);
                   case SATURATION_HEAT_CAPACITY -> Response.heatCapacity(state, slope);
- default -> Response.heatCapacity(state, 0);
+                  default -> Response.heatCapacity(state, 0);
                 })
         .filter(response -> response.value() > 0);
   }

@@ -1,9 +1,9 @@
 package org.sonotherm.internal.fit;
 
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 
 /** The Gauss–Newton step from an estimate, and what the linearised problem says of its errors. */
@@ -30,7 +30,8 @@ final class Posterior {
     this.weights = weights;
     this.size = linear.estimate().size();
     Triangle triangle = new Triangle(size + 1);
-    for (int set = 0; set < weights.sets(); set++) { equations(set).forEach(triangle::add);
+    for (int set = 0; set < weights.sets(); set++) {
+      equations(set).forEach(triangle::add);
     }
     for (int k = 0; k < size; k++) {
       double[] equation = priorEquation(k);
@@ -38,7 +39,7 @@ final class Posterior {
       triangle.add(equation);
     }
     weights.pinEquations(linear.estimate()).forEach(triangle::add);
-// Two empty equations make sure that even the prior alone is condensed.
+    // Two empty equations make sure that even the prior alone is condensed.
     triangle.add(new double[size + 1]);
     triangle.add(new double[size + 1]);
     List<double[]> rows = triangle.rows();
@@ -84,7 +85,9 @@ final class Posterior {
   Evidence onScatter(int set) {
     double freedom = linear.count(set);
     double squares = 0;
-    for (double[] equation : equations(set)) { freedom -= leverage(equation); squares += Math.pow(remainder(equation), 2);
+    for (double[] equation : equations(set)) {
+      freedom -= leverage(equation);
+      squares += Math.pow(remainder(equation), 2);
     }
     return new Evidence(Math.max(freedom, 0), squares);
   }
@@ -133,11 +136,11 @@ final class Posterior {
   }
 
   /** The weighted equations of a set. */
-List<double[]> equations(int set) {
-return linear.equations(set, weights.scatter(set));
-}
+  List<double[]> equations(int set) {
+    return linear.equations(set, weights.scatter(set));
+  }
 
-/** The equation that holds an unknown to its prior. */
+  /** The equation that holds an unknown to its prior. */
   double[] priorEquation(int unknown) {
     double[] equation = new double[size + 1];
     equation[unknown] = 1 / weights.width(unknown);

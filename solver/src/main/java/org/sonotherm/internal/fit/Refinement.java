@@ -1,12 +1,12 @@
 package org.sonotherm.internal.fit;
 
-import org.sonotherm.internal.fit.surface.Basis;
-import org.sonotherm.liquid.HelmholtzSurface;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.sonotherm.internal.fit.surface.Basis;
+import org.sonotherm.liquid.HelmholtzSurface;
+
 /**
  * Takes a rough surface to the best one, in rounds. Each round linearises, tunes the weights, looks
  * for outliers, steps, and adds the terms that the data begin to see. A floor under all scatters
@@ -15,10 +15,13 @@ import java.util.function.ToDoubleFunction;
 final class Refinement {
   private static final double FIRST_FLOOR = 1e-2;
   private static final double FLOOR_FALL = 5;
-  
+
   private static final int TUNINGS = 3;
 
-  /** A step of more squared standard deviations than this for each row shows that the surface is still far. */
+  /**
+   * A step of more squared standard deviations than this for each row shows that the surface is
+   * still far.
+   */
   private static final double NEAR = 1;
 
   /** The rounds end when a step and a change of weights move the result by less than this. */
@@ -98,7 +101,10 @@ final class Refinement {
       tuning = outliers.equals(before) ? tuning.softened(residuals) : tuning;
       floor = floor / FLOOR_FALL;
     }
-    boolean rebased = rebase(near ? tuning.smoothness().grown(posterior) : estimate.surface().basis().terms(), rows(observations).without(outliers));
+    boolean rebased =
+        rebase(
+            near ? tuning.smoothness().grown(posterior) : estimate.surface().basis().terms(),
+            rows(observations).without(outliers));
     return !floored && !rebased && outliers.equals(before) && posterior.decrement() < SETTLED;
   }
 
@@ -118,7 +124,7 @@ final class Refinement {
     HelmholtzSurface.Range range = FirstGuess.range(rows.stream().mapToDouble(Row::density));
     double moved = Math.max(Math.abs(range.low() - old.low()), Math.abs(range.high() - old.high()));
     boolean kept = moved < RANGE_SLACK * (old.high() - old.low());
-    
+
     if (kept && terms.size() == basis.size()) {
       return false;
     }

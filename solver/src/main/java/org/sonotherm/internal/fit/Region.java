@@ -1,15 +1,16 @@
 package org.sonotherm.internal.fit;
 
 import java.util.ArrayList;
-import org.sonotherm.internal.numerics.Chebyshev;
-import org.sonotherm.internal.fit.surface.Derivatives;
-import org.sonotherm.liquid.Domain;
-import org.sonotherm.internal.model.Hull;
 import java.util.List;
-import org.sonotherm.liquid.Point;
-import org.sonotherm.internal.model.Source;
+import org.sonotherm.internal.fit.surface.Derivatives;
 import org.sonotherm.internal.fit.surface.Surface;
 import org.sonotherm.internal.fit.surface.SurfaceField;
+import org.sonotherm.internal.model.Hull;
+import org.sonotherm.internal.model.Source;
+import org.sonotherm.internal.numerics.Chebyshev;
+import org.sonotherm.liquid.Domain;
+import org.sonotherm.liquid.Point;
+
 /** Where a fitted surface is offered: under the sound speeds, down to the start values. */
 final class Region {
   private static final int EDGE_DENSITIES = 33;
@@ -32,7 +33,11 @@ final class Region {
       Point place = new Point(temperature, domain.upperPressure(temperature));
       double near = anchors.density(place);
       densities.add(
-          surface.at(temperature).state(place.pressure(), near).map(Derivatives::density).orElse(near));
+          surface
+              .at(temperature)
+              .state(place.pressure(), near)
+              .map(Derivatives::density)
+              .orElse(near));
     }
     return new SurfaceField(surface, domain, densities);
   }

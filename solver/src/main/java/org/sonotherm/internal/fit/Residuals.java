@@ -1,15 +1,16 @@
 package org.sonotherm.internal.fit;
 
-import org.hipparchus.util.MathArrays;
-import  java.util.ArrayList;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.List;
-import org.sonotherm.data.Measurement;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hipparchus.util.MathArrays;
+import org.sonotherm.data.Measurement;
 import org.sonotherm.internal.check.Outliers;
 import org.sonotherm.internal.fit.surface.Response;
-import java.util.Set;
 import org.sonotherm.internal.model.Stated;
+
 /** Every row's residual after a step, and the gross outliers among them. */
 final class Residuals {
   /**
@@ -56,7 +57,8 @@ final class Residuals {
       Optional<Response> response = row.response(estimate);
       if (response.isPresent()) {
         double[] equation =
-            MathArrays.scale(1 / posterior.weights().scatter(row.set()), row.equation(estimate, response.get()));
+            MathArrays.scale(
+                1 / posterior.weights().scatter(row.set()), row.equation(estimate, response.get()));
         bySet
             .get(row.set())
             .add(
@@ -84,7 +86,9 @@ final class Residuals {
     List<Residual> gross = new ArrayList<>();
     for (int set = 0; set < bySet.size(); set++) {
       // What is small beside the offsets between a set's runs is not gross.
-gross.addAll(gross(set, tuning.selection().problem().stated(), Math.max(floor, tuning.runScatter(set))));
+      gross.addAll(
+          gross(
+              set, tuning.selection().problem().stated(), Math.max(floor, tuning.runScatter(set))));
     }
     // An outlier drags the fit away from its neighbours, so the worst go first.
     double worst =

@@ -1,9 +1,10 @@
 package org.sonotherm.internal.fit;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.sonotherm.internal.fit.surface.Response;
+
 /**
  * An observation with its weight and its shared errors, as they stand in one round of the fit.
  *

@@ -1,15 +1,16 @@
 package org.sonotherm.internal.fit;
 
-import org.hipparchus.util.MathArrays;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sonotherm.internal.fit.surface.Response;
 import java.util.Set;
-import org.sonotherm.internal.fit.surface.Surface;
 import java.util.function.ToDoubleFunction;
+import org.hipparchus.util.MathArrays;
+import org.sonotherm.internal.fit.surface.Response;
+import org.sonotherm.internal.fit.surface.Surface;
+
 /**
  * The observations at which a surface has a stable state, weighted as a tuning asks.
  *
@@ -75,8 +76,9 @@ record Rows(List<Row> all, List<Double> softness) {
                 tuning.wholeScatter(observation.set()) * shape * value,
                 response.byTemperature() + along * response.byPressure(),
                 response.byPressure());
-    Row.Shifts shifts = tuning.shared().shifts(observation, MathArrays.scale(1 / value, common), shape);
- return new Row(observation, response.state().density(), shape, shifts, 0);
+    Row.Shifts shifts =
+        tuning.shared().shifts(observation, MathArrays.scale(1 / value, common), shape);
+    return new Row(observation, response.state().density(), shape, shifts, 0);
   }
 
   /** The rows of all but some observations. */

@@ -3,6 +3,7 @@ package org.sonotherm.internal.fit;
 import java.util.List;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.model.Source;
+
 /**
  * What is known of one data set's random error. A point's relative standard deviation is the set's
  * scatter, times its shape from the stated uncertainties, times a power of the compressibility:
@@ -14,11 +15,11 @@ import org.sonotherm.internal.model.Source;
  * @param softening a constant, and the power of the compressibility
  */
 record Scatter(double expected, double least, WidthLaw level, WidthLaw softening) {
-  
+
   private static final double EXACT_EXPECTED = 1e-6;
   private static final double LEAST_EXACT = 1e-7;
-private static final double LEAST_MEASURED = 1e-6;
-private static final double MOST_POWER = 3;
+  private static final double LEAST_MEASURED = 1e-6;
+  private static final double MOST_POWER = 3;
 
   /**
    * A set's scatter before the data are seen.
@@ -30,10 +31,11 @@ private static final double MOST_POWER = 3;
     double usual = heat ? 2e-3 : quantity == Quantity.DENSITY ? 5e-5 : 2e-4;
     double expected = exact ? EXACT_EXPECTED : stated > 0 ? Math.min(stated / 2, 3 * usual) : usual;
     double least = (exact ? LEAST_EXACT : LEAST_MEASURED) * (heat ? 10 : 1);
- if (stated > 0) {
- least = Math.max(LEAST_EXACT, Math.min(least, stated));
-}
-    return new Scatter(expected, least, new WidthLaw(exact ? 3 : 1.5), new WidthLaw(1, 0.5).bounded(1, 1, 1));
+    if (stated > 0) {
+      least = Math.max(LEAST_EXACT, Math.min(least, stated));
+    }
+    return new Scatter(
+        expected, least, new WidthLaw(exact ? 3 : 1.5), new WidthLaw(1, 0.5).bounded(1, 1, 1));
   }
 
   /** The relative standard deviation at a point of usual shape and compressibility. */
@@ -54,8 +56,8 @@ private static final double MOST_POWER = 3;
   }
 
   /**
-   * This scatter with an allowance for being estimated from few points: nearly the standard deviation
-   * of Student's distribution, the prior counting as some degrees of freedom.
+   * This scatter with an allowance for being estimated from few points: nearly the standard
+   * deviation of Student's distribution, the prior counting as some degrees of freedom.
    */
   Scatter cautious(double freedom) {
     double widening = Math.log1p(2 / (freedom + 1)) / 2;

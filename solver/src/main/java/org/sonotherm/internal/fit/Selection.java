@@ -1,27 +1,28 @@
 package org.sonotherm.internal.fit;
 
 import java.util.ArrayList;
-import org.sonotherm.data.BadDataException;
-import org.sonotherm.internal.numerics.Chebyshev;
 import java.util.Comparator;
-import org.sonotherm.data.DataSet;
-import java.util.stream.DoubleStream;
 import java.util.EnumMap;
-import java.util.stream.IntStream;
-import org.sonotherm.internal.check.Isotherms;
 import java.util.List;
 import java.util.Map;
-import org.sonotherm.data.Measurement;
 import java.util.Optional;
-import org.sonotherm.internal.model.Problem;
-import org.sonotherm.data.Quantity;
-import org.sonotherm.internal.check.Screening;
-import org.sonotherm.internal.model.Source;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
-import org.sonotherm.internal.start.VapourPressure;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonotherm.data.BadDataException;
+import org.sonotherm.data.DataSet;
+import org.sonotherm.data.Measurement;
+import org.sonotherm.data.Quantity;
+import org.sonotherm.internal.check.Isotherms;
+import org.sonotherm.internal.check.Screening;
+import org.sonotherm.internal.model.Problem;
+import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.model.Words;
+import org.sonotherm.internal.numerics.Chebyshev;
+import org.sonotherm.internal.start.VapourPressure;
+
 /**
  * The measurements that the fit uses: those at or near the temperatures at which there are both
  * sound speeds and densities. Others would only stretch the surface where nothing determines it.
@@ -174,7 +175,7 @@ final class Selection {
     List<Observation> observations = new ArrayList<>();
     for (Measurement point : points) {
       double temperature = point.temperature();
-      
+
       double own = stated.applyAsDouble(point);
       observations.add(
           new Observation(

@@ -1,17 +1,18 @@
 package org.sonotherm.internal.fit;
 
-import org.sonotherm.internal.model.Source;
-import java.util.stream.Stream;
-import org.hipparchus.util.MathArrays;
-import  java.util.ArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.sonotherm.internal.numerics.Chebyshev;
 import java.util.HashMap;
-import org.sonotherm.internal.check.Isotherms;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 import org.sonotherm.data.Measurement;
+import org.sonotherm.internal.check.Isotherms;
+import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.model.Stated;
+import org.sonotherm.internal.numerics.Chebyshev;
+
 /**
  * The errors that several points share, each of which is an unknown of the fit. Without them the
  * surface would bend to follow such errors, and its second derivatives would be far off.
@@ -39,9 +40,9 @@ final class SharedErrors {
   record Shared(int set, Kind kind, int run) {}
 
   /** A pinned mean may move by this share of its standard uncertainty. */
-private static final double PIN = 0.02;
+  private static final double PIN = 0.02;
 
-private static final int LEAST_RUNS = 3;
+  private static final int LEAST_RUNS = 3;
   private static final int LEAST_PER_RUN = 3;
 
   /** A surface cannot follow more isotherms than this one by one, so they act as scatter. */
@@ -54,7 +55,7 @@ private static final int LEAST_RUNS = 3;
   private final List<double[]> runs = new ArrayList<>();
 
   private final List<Chebyshev> pressures = new ArrayList<>();
-private final List<double[]> pins = new ArrayList<>();
+  private final List<double[]> pins = new ArrayList<>();
 
   SharedErrors(Selection selection) {
     Stated stated = selection.problem().stated();
@@ -69,7 +70,9 @@ private final List<double[]> pins = new ArrayList<>();
       addIf(selection.hasRivals(set), new Shared(set, Kind.SET_OFFSET, 0));
       for (int run = 0; run < runs.get(set).length; run++) {
         addIf(true, new Shared(set, Kind.RUN_OFFSET, run));
-        addIf(true, new Shared(set, Kind.RUN_TILT, run)); } }
+        addIf(true, new Shared(set, Kind.RUN_TILT, run));
+      }
+    }
     if (!Sufficiency.redundant(selection.sample(Integer.MAX_VALUE))) {
       for (Source source : Source.values()) {
         Stream.of(Kind.values()).filter(Kind::stated).forEach(kind -> pin(selection, source, kind));
@@ -78,9 +81,9 @@ private final List<double[]> pins = new ArrayList<>();
   }
 
   /**
-   * Sums of the errors, as weights on all of them, that the fit holds at zero. With start values on a
-   * single line, only the smoothness could tell that all sets of a quantity are off together, and it
-   * is not trusted to correct a measurement. The uncertainties still count such errors in full.
+   * Sums of the errors, as weights on all of them, that the fit holds at zero. With start values on
+   * a single line, only the smoothness could tell that all sets of a quantity are off together, and
+   * it is not trusted to correct a measurement. The uncertainties still count such errors in full.
    */
   List<double[]> pins() {
     return pins;
@@ -122,10 +125,12 @@ private final List<double[]> pins = new ArrayList<>();
   }
 
   boolean has(Shared error) {
- return indices.containsKey(error);
-}
+    return indices.containsKey(error);
+  }
 
-/** Pins the weighted mean of one kind of error, unless a set that lacks it already holds the rest. */
+  /**
+   * Pins the weighted mean of one kind of error, unless a set that lacks it already holds the rest.
+   */
   private void pin(Selection selection, Source source, Kind kind) {
     double[] weights = new double[all.size()];
     for (int set = 0; set < selection.sets().size(); set++) {

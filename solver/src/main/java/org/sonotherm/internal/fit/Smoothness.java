@@ -1,19 +1,19 @@
 package org.sonotherm.internal.fit;
 
 import java.util.ArrayList;
-import org.sonotherm.internal.fit.surface.Basis;
 import java.util.Comparator;
-import org.sonotherm.liquid.HelmholtzSurface;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonotherm.internal.fit.surface.Basis;
 import org.sonotherm.internal.fit.surface.Basis.Degrees;
+import org.sonotherm.liquid.HelmholtzSurface;
 
 /**
- * The prior on a surface's coefficients: their widths fall geometrically with both degrees, at rates
- * that the data choose. The terms of total degree one and two carry the liquid's main properties,
- * and are left free.
+ * The prior on a surface's coefficients: their widths fall geometrically with both degrees, at
+ * rates that the data choose. The terms of total degree one and two carry the liquid's main
+ * properties, and are left free.
  *
  * @param scale w²/T in J/(kg K), the natural size of a/T
  * @param law the departure from the widths that the basis's ranges suggest
@@ -25,9 +25,9 @@ record Smoothness(double scale, WidthLaw law) {
   private static final int MOST_NEW_TERMS = 40;
 
   /** Each degree usually divides a term by this, beyond what the width of its range does. */
-private static final double USUAL_FALL = 1.5;
+  private static final double USUAL_FALL = 1.5;
 
-/** A term counts as seen when the data take this share of its variance away. */
+  /** A term counts as seen when the data take this share of its variance away. */
   private static final double SEEN = 0.1;
 
   /** Terms down to this fraction of the narrowest one seen are kept, and may yet be seen. */
@@ -38,8 +38,9 @@ private static final double USUAL_FALL = 1.5;
     return new Smoothness(scale, new WidthLaw(2, 0.7, 0.7, 1.5));
   }
 
-  
-static double D(String k, double d) { return Double.parseDouble(System.getProperty(k, "" + d)); }
+  static double D(String k, double d) {
+    return Double.parseDouble(System.getProperty(k, "" + d));
+  }
 
   /** All terms up to a total degree, but for the constant, which only sets the zero of entropy. */
   static List<Degrees> termsTo(int total) {
@@ -62,9 +63,12 @@ static double D(String k, double d) { return Double.parseDouble(System.getProper
         scale
             * Math.pow(halfWidth(basis.temperatures()), term.temperature())
             * Math.pow(halfWidth(basis.densities()), term.density());
-    return natural * (free(term) ? 2 : law.width(features(term)) / Math.pow(USUAL_FALL, term.temperature() + term.density()));
+    return natural
+        * (free(term)
+            ? 2
+            : law.width(features(term))
+                / Math.pow(USUAL_FALL, term.temperature() + term.density()));
   }
-
 
   Smoothness updated(Posterior posterior) {
     List<Degrees> terms = posterior.linearisation().estimate().surface().basis().terms();

@@ -1,16 +1,17 @@
 package org.sonotherm.internal.fit;
 
 import java.util.DoubleSummaryStatistics;
-import org.sonotherm.internal.model.ErrorModes;
 import java.util.List;
-import org.sonotherm.liquid.NoSolutionException;
 import java.util.Optional;
-import org.sonotherm.liquid.Point;
+import org.sonotherm.internal.fit.surface.SurfaceField;
+import org.sonotherm.internal.model.ErrorModes;
 import org.sonotherm.internal.model.Solution;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.model.StateField;
-import org.sonotherm.internal.fit.surface.SurfaceField;
 import org.sonotherm.internal.model.Words;
+import org.sonotherm.liquid.NoSolutionException;
+import org.sonotherm.liquid.Point;
+
 /** The checks on a finished surface over its domain. */
 final class Soundness {
   private static final int STABILITY_GRID = 25;

@@ -1,13 +1,14 @@
 package org.sonotherm.internal.fit;
 
-import org.sonotherm.internal.numerics.Chebyshev;
-import org.ejml.data.DMatrixRMaj;
-import org.sonotherm.internal.check.Isotherms;
-import org.sonotherm.internal.numerics.LeastSquares;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 import org.sonotherm.data.Measurement;
-import org.sonotherm.liquid.NoSolutionException;
+import org.sonotherm.internal.check.Isotherms;
 import org.sonotherm.internal.model.Source;
+import org.sonotherm.internal.numerics.Chebyshev;
+import org.sonotherm.internal.numerics.LeastSquares;
+import org.sonotherm.liquid.NoSolutionException;
+
 /** Whether the measurements determine a surface, as far as their places tell. */
 final class Sufficiency {
   /** Temperatures nearer than this, in K, are one. */
@@ -39,7 +40,8 @@ final class Sufficiency {
               + " isotherms of sound speeds lie near the densities' temperatures. Add densities"
               + " over a wider range of temperature.");
     }
-    if (Observation.of(observations, Source.HEAT_CAPACITY).isEmpty() && !spread(observations, Source.DENSITY)) {
+    if (Observation.of(observations, Source.HEAT_CAPACITY).isEmpty()
+        && !spread(observations, Source.DENSITY)) {
       throw Failures.undetermined(
           "there is no heat capacity beside the sound speeds, and the densities lie on a single"
               + " line. Add cp or csat, or densities on further isobars.");
@@ -55,7 +57,10 @@ final class Sufficiency {
   private static boolean spread(List<Observation> observations, Source source) {
     List<Observation> points = Observation.of(observations, source);
     Chebyshev pressures =
-        Chebyshev.spanning(Observation.of(observations, Source.SOUND).stream().mapToDouble(Observation::pressure).toArray());
+        Chebyshev.spanning(
+            Observation.of(observations, Source.SOUND).stream()
+                .mapToDouble(Observation::pressure)
+                .toArray());
     return !points.isEmpty() && width(points) > LINE_WIDTH * (pressures.high() - pressures.low());
   }
 

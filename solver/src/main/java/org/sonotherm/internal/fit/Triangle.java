@@ -2,8 +2,8 @@ package org.sonotherm.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 
 /**
@@ -19,24 +19,24 @@ final class Triangle {
 
   private int count;
 
-Triangle(int width) {
+  Triangle(int width) {
     this.width = width;
   }
 
   void add(double[] row) {
     count++;
-rows.add(row);
+    rows.add(row);
     if (rows.size() >= BATCH * width) {
       condense();
     }
   }
 
   /** The number of equations added. */
-int count() {
-return count;
-}
+  int count() {
+    return count;
+  }
 
-/** The equations: upper triangular, if more were added than they have columns. */
+  /** The equations: upper triangular, if more were added than they have columns. */
   List<double[]> rows() {
     if (rows.size() > width) {
       condense();

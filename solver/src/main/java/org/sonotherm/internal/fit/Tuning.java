@@ -1,17 +1,17 @@
 package org.sonotherm.internal.fit;
 
 import java.util.ArrayList;
-import org.sonotherm.internal.fit.surface.Basis;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.sonotherm.data.Quantity;
-import org.sonotherm.internal.model.Source;
-import org.sonotherm.internal.fit.surface.Surface;
 import org.sonotherm.internal.fit.SharedErrors.Kind;
 import org.sonotherm.internal.fit.SharedErrors.Shared;
+import org.sonotherm.internal.fit.surface.Basis;
+import org.sonotherm.internal.fit.surface.Surface;
+import org.sonotherm.internal.model.Source;
 
 /**
  * All that marginal likelihood chooses: the smoothness, each set's scatter, and the sizes of the
@@ -58,7 +58,8 @@ record Tuning(
     for (int k = 0; k < shared.all().size(); k++) {
       widths[basis.size() + k] = width(shared.all().get(k));
     }
-    return new Weights(scatters.stream().mapToDouble(Scatter::value).toArray(), centres, widths, shared.pins());
+    return new Weights(
+        scatters.stream().mapToDouble(Scatter::value).toArray(), centres, widths, shared.pins());
   }
 
   /** A set's relative scatter about the surface: that of its points and of its runs together. */

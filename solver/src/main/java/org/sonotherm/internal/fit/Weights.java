@@ -2,12 +2,13 @@ package org.sonotherm.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** The standard deviations by which residuals and unknowns are judged. */
 final class Weights {
   private final double[] scatters;
   private final double[] centres;
   private final double[] widths;
-private final List<double[]> pins;
+  private final List<double[]> pins;
 
   /**
    * Weights.
@@ -18,17 +19,17 @@ private final List<double[]> pins;
    * @param pins weights on the shared errors, whose sums are held at zero to within one
    */
   Weights(double[] scatters, double[] centres, double[] widths, List<double[]> pins) {
-this.pins = pins;
+    this.pins = pins;
     this.scatters = scatters;
     this.centres = centres;
     this.widths = widths;
   }
 
   int sets() {
-return scatters.length;
-}
+    return scatters.length;
+  }
 
-double scatter(int set) {
+  double scatter(int set) {
     return scatters[set];
   }
 

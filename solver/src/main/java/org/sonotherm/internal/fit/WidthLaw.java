@@ -1,9 +1,9 @@
 package org.sonotherm.internal.fit;
 
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.sonotherm.internal.fit.Posterior.Evidence;
 
 /**
@@ -15,9 +15,9 @@ final class WidthLaw {
   record Witness(List<Double> features, Evidence evidence) {}
 
   /** The features of a law that has one standard deviation for all. */
-static final List<Double> CONSTANT = List.of(1.0);
+  static final List<Double> CONSTANT = List.of(1.0);
 
-private static final int NEWTON_STEPS = 20;
+  private static final int NEWTON_STEPS = 20;
   private static final double LAST_STEP = 1e-3;
 
   private final double[] spreads;

@@ -30,9 +30,17 @@ public record SurfaceField(Surface surface, Domain domain, List<Double> edgeDens
     List<HelmholtzSurface.Term> terms = new ArrayList<>();
     for (int k = 0; k < basis.size(); k++) {
       Basis.Degrees term = basis.terms().get(k);
-      terms.add(new HelmholtzSurface.Term(term.temperature(), term.density(), surface.coefficient(k)));
+      terms.add(
+          new HelmholtzSurface.Term(term.temperature(), term.density(), surface.coefficient(k)));
     }
-    return new HelmholtzSurface(domain, basis.temperatures(), basis.densities(), terms, covariance, edgeDensities, warnings);
+    return new HelmholtzSurface(
+        domain,
+        basis.temperatures(),
+        basis.densities(),
+        terms,
+        covariance,
+        edgeDensities,
+        warnings);
   }
 
   @Override

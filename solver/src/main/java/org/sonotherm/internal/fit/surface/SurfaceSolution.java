@@ -33,7 +33,9 @@ public final class SurfaceSolution implements Solution {
    * @param refit fits again to measurements with random errors added; empty if that fails
    */
   public SurfaceSolution(
-      HelmholtzSurface stored, List<String> warnings, List<String> notes,
+      HelmholtzSurface stored,
+      List<String> warnings,
+      List<String> notes,
       List<DataSetFit> fits,
       List<Point> saturationLine,
       Function<RandomGenerator, Optional<Surface>> refit) {
@@ -44,7 +46,8 @@ public final class SurfaceSolution implements Solution {
         new Findings(
             Method.FIT,
             Optional.empty(),
-            warnings, notes,
+            warnings,
+            notes,
             Optional.empty(),
             fits,
             List.of(correlation(stored)),
@@ -54,7 +57,8 @@ public final class SurfaceSolution implements Solution {
 
   /** The solution of a stored surface, whose measurements are no longer at hand for trials. */
   public static Solution of(HelmholtzSurface stored) {
-    return new SurfaceSolution(stored, stored.warnings(), List.of(), List.of(), List.of(), random -> Optional.empty());
+    return new SurfaceSolution(
+        stored, stored.warnings(), List.of(), List.of(), List.of(), random -> Optional.empty());
   }
 
   private static Correlation correlation(HelmholtzSurface stored) {
