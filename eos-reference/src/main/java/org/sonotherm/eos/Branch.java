@@ -5,11 +5,11 @@ public enum Branch {
   /** The stable phase. On the saturation line, and to 0.001 % below it, that is the liquid. */
   STABLE,
   /**
-   * The liquid, or the fluid above the critical pressure. A pressure up to 0.1 % below saturation,
+   * The liquid, or the fluid above the critical pressure. A pressure up to 0.5 % below saturation,
    * as rounding leaves it, is accepted.
    */
   LIQUID,
-  /** The vapour, or any fluid above T_c. A pressure up to 0.1 % above saturation is accepted. */
+  /** The vapour, or any fluid above T_c. A pressure up to 0.5 % above saturation is accepted. */
   VAPOUR,
   /** The liquid, even if superheated or stretched (up to its spinodal) or supercooled. */
   METASTABLE_LIQUID,

@@ -8,6 +8,7 @@ import org.sonotherm.eos.internal.helmholtz.Derivatives;
 import org.sonotherm.eos.internal.helmholtz.Isotherm;
 import org.sonotherm.eos.internal.lines.SolidLine;
 import org.sonotherm.eos.internal.solve.Root;
+import org.sonotherm.eos.internal.solve.Spinodals;
 
 /**
  * A substance with one reference equation of state. Immutable, and safe to share between threads.
@@ -58,11 +59,23 @@ public final class Fluid {
     return new SaturationLine(definition, validity).atPressure(pressure);
   }
 
+  /** Where the supersaturated vapour ends at T. */
+  public Spinodal vapourSpinodal(double temperature) {
+    Saturation saturation = saturationAtTemperature(temperature);
+    return spinodal(saturation.vapour(), saturation.liquid());
+  }
+
+  /** Where the superheated liquid ends at T. The pressure is often negative. */
+  public Spinodal liquidSpinodal(double temperature) {
+    Saturation saturation = saturationAtTemperature(temperature);
+    return spinodal(saturation.liquid(), saturation.vapour());
+  }
+
   /** The ideal-gas part alone at (T, p). It holds at any temperature. */
   public FluidState idealGas(double temperature, double pressure) {
     validity.requirePositive(temperature, "temperature");
     validity.requirePositive(pressure, "pressure");
-    Isotherm isotherm = definition.equation().isotherm(temperature);
+    Isotherm isotherm = isotherm(temperature);
     Root root = new Root(pressure / isotherm.thermalEnergy(), new Derivatives(0, 0, 0, 0, 0, 0));
     return new FluidState(isotherm, temperature, pressure, root, Phase.VAPOUR);
   }
@@ -180,9 +193,25 @@ public final class Fluid {
     return id();
   }
 
+  Isotherm isotherm(double temperature) {
+    return definition.equation().isotherm(temperature);
+  }
+
+  /** What a gas at (T, p) is, by this equation's phase boundaries. */
+  Phase gasPhase(double temperature, double pressure) {
+    return new StateFinder(definition, validity, temperature, Branch.METASTABLE_VAPOUR)
+        .gasPhase(pressure);
+  }
+
+  private Spinodal spinodal(FluidState own, FluidState other) {
+    Isotherm isotherm = isotherm(own.temperature());
+    double density = Spinodals.from(isotherm, own.density(), other.density());
+    return new Spinodal(own.temperature(), isotherm.pressure(density), density);
+  }
+
   private Derivatives residual(double temperature, double density) {
     validity.checkTemperature(temperature, Branch.METASTABLE_VAPOUR);
-    return definition.equation().isotherm(temperature).residual(density);
+    return isotherm(temperature).residual(density);
   }
 
   private static List<SolidBoundary> boundaries(Stream<SolidLine> lines, double temperature) {

@@ -43,6 +43,16 @@ public final class Fluids {
     return Catalogue.ids();
   }
 
+  /** All the names that choose the same built-in fluid as this one, its id first. */
+  public static List<String> names(String name) {
+    return Catalogue.names(idOf(name));
+  }
+
+  /** The text of a built-in fluid's file, as a pattern for one's own. */
+  public static String definition(String name) {
+    return Catalogue.text(idOf(name));
+  }
+
   /**
    * The fluid in a file of the format {@code sonotherm-fluid}.
    *
@@ -72,6 +82,10 @@ public final class Fluids {
     } catch (IOException e) {
       throw new BadFluidException(file + ": cannot be read: " + e.getMessage());
     }
+  }
+
+  private static String idOf(String name) {
+    return Catalogue.idOf(name).orElseThrow(() -> unknown(name));
   }
 
   private static BadFluidException unknown(String name) {

@@ -19,6 +19,9 @@ final class SaturationLine {
    */
   static final double LOOPS_END = 1.01;
 
+  /** A loop of less height, about 1e-7 T_c from the critical point, is lost in rounding. */
+  private static final double LEAST_LOOP = 1e-10;
+
   private static final int MAX_ITERATIONS = 100;
 
   private final FluidDefinition fluid;
@@ -46,7 +49,7 @@ final class SaturationLine {
     } else {
       double criticalDensity = fluid.critical().density();
       Optional<Spinodals> loop = Spinodals.nearCritical(isotherm, criticalDensity);
-      if (loop.isEmpty()) {
+      if (loop.isEmpty() || loop.get().relativeHeight(isotherm) < LEAST_LOOP) {
         return Optional.empty();
       }
       found =

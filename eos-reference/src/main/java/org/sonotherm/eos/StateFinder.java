@@ -23,8 +23,8 @@ final class StateFinder {
   /** A pressure this near to saturation, as six digits give it, is on the line. */
   private static final double ON_THE_LINE = 1e-5;
 
-  /** How far past saturation a pressure on a named branch may lie, as four digits give it. */
-  private static final double ROUNDED_PRESSURE = 1e-3;
+  /** How far past saturation a pressure on a named branch may lie, as three digits give it. */
+  private static final double ROUNDED_PRESSURE = 5e-3;
 
   /** How far inside the two-phase region a density may lie, as five digits give it. */
   private static final double ROUNDED_DENSITY = 5e-5;
@@ -89,6 +89,19 @@ final class StateFinder {
       refuseOvercompressed(density, pressure);
     }
     return state(pressure, root, phase);
+  }
+
+  Phase gasPhase(double pressure) {
+    Phase phase =
+        saturation
+            .on(isotherm, temperature)
+            .map(
+                b ->
+                    pressure > b.pressure() * (1 + ON_THE_LINE)
+                        ? Phase.METASTABLE_VAPOUR
+                        : Phase.VAPOUR)
+            .orElseGet(() -> singlePhase(pressure));
+    return validity.againstSolid(temperature, pressure, phase, branch);
   }
 
   /** Whether the ancillary equations can be relied on here. */

@@ -64,6 +64,11 @@ public record Spinodals(double vapour, double liquid) {
     return other;
   }
 
+  /** The difference of the two pressures, over the vapour's. */
+  public double relativeHeight(Isotherm isotherm) {
+    return 1 - isotherm.pressure(liquid) / isotherm.pressure(vapour);
+  }
+
   private static double zero(Isotherm isotherm, double low, double high) {
     if (isotherm.slope(low) * isotherm.slope(high) > 0) {
       return isotherm.slope(low) < 0 ? low : high;

@@ -1,0 +1,119 @@
+package org.sonotherm.eos.steam;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.sonotherm.eos.OutOfRangeException;
+
+/**
+ * One isotherm extrapolated to zero density or pressure by y = a1 + a2 x + …
+ *
+ * <p>Small residuals do not show that a truncated series has the right intercept. So the same
+ * regression is run on IAPWS-95's values at the same points, and the error that it makes there is
+ * the truncation. The number of terms, and of dense points left out, is the one that gives the
+ * least uncertainty with that included.
+ *
+ * @param slope a2; zero if it is not fitted
+ * @param slopeUncertainty its standard uncertainty
+ */
+record Extrapolation(Reduced result, double slope, double slopeUncertainty) {
+  /** Residuals are too large when chance alone would give smaller ones this often. */
+  private static final double SIGNIFICANCE = 0.99;
+
+  /** Of a long isotherm, this share of the points is left out at a time. */
+  private static final double STRIDE = 0.05;
+
+  /**
+   * One point of the regression.
+   *
+   * @param reference IAPWS-95's value of y
+   */
+  record Row(
+      String label, double temperature, double x, double y, double reference, double uncertainty) {
+    Row {
+      if (!(uncertainty > 0)) {
+        throw new OutOfRangeException("the regression needs an uncertainty above zero");
+      }
+    }
+
+    Row shifted(double shift) {
+      return new Row(label, temperature, x, y + shift, reference + shift, uncertainty);
+    }
+  }
+
+  /**
+   * The rows of one isotherm, in order of rising x.
+   *
+   * @param limit IAPWS-95's own a1 at the mean temperature
+   */
+  record Series(double temperature, double limit, List<Row> rows) {
+    Series {
+      rows = rows.stream().sorted(Comparator.comparingDouble(Row::x)).toList();
+    }
+
+    Series shifted(ToDoubleFunction<Row> shift) {
+      return new Series(
+          temperature, limit, rows.stream().map(r -> r.shifted(shift.applyAsDouble(r))).toList());
+    }
+  }
+
+  /** The extrapolation of least uncertainty with at most this many terms. */
+  static Extrapolation best(Series series, int maxTerms) {
+    List<Extrapolation> candidates = new ArrayList<>();
+    for (int terms = 1; terms <= maxTerms; terms++) {
+      int size = series.rows().size();
+      // Residuals can only show a fault if there is a point to spare.
+      int least = Math.max(terms, Math.min(terms + 1, size));
+      for (int count = size; count >= least; count -= Math.max(1, (int) (STRIDE * count))) {
+        of(series, terms, count).ifPresent(candidates::add);
+      }
+    }
+    return Collections.min(candidates, Comparator.comparingDouble(e -> e.result().uncertainty()));
+  }
+
+  /** The extrapolation with this many terms from this many of the first rows. */
+  static Optional<Extrapolation> of(Series series, int terms, int count) {
+    List<Row> used = series.rows().subList(0, count);
+    int[] powers = IntStream.range(0, terms).toArray();
+    return WeightedFit.of(column(used, Row::x), column(used, Row::uncertainty), powers)
+        .map(fit -> evaluate(series, used, fit));
+  }
+
+  private static Extrapolation evaluate(Series series, List<Row> used, WeightedFit fit) {
+    double[] y = column(used, Row::y);
+    double[] a = fit.coefficients(y);
+    int freedom = y.length - a.length;
+    double chiSquare = fit.chiSquare(y, a);
+    boolean consistent =
+        freedom == 0
+            || new ChiSquaredDistribution(freedom).cumulativeProbability(chiSquare) < SIGNIFICANCE;
+    double scale = consistent ? 1 : Math.sqrt(chiSquare / freedom);
+    double standard = scale * fit.standardUncertainty(0);
+    double truncation =
+        Math.abs(fit.coefficients(column(used, Row::reference))[0] - series.limit());
+    List<String> labels = series.rows().stream().map(Row::label).toList();
+    Reduced result =
+        new Reduced(
+            series.temperature(),
+            a[0],
+            standard,
+            truncation,
+            fit.coverageFactor() * standard + truncation,
+            a.length,
+            labels.subList(0, used.size()),
+            labels.subList(used.size(), labels.size()),
+            consistent);
+    return a.length > 1
+        ? new Extrapolation(result, a[1], scale * fit.standardUncertainty(1))
+        : new Extrapolation(result, 0, 0);
+  }
+
+  private static double[] column(List<Row> rows, ToDoubleFunction<Row> part) {
+    return rows.stream().mapToDouble(part).toArray();
+  }
+}
