@@ -37,11 +37,6 @@ record Smoothness(double scale, WidthLaw law) {
   static Smoothness usual(double scale) {
     return new Smoothness(scale, new WidthLaw(2, 0.7, 0.7, 1.5));
   }
-
-  static double D(String k, double d) {
-    return Double.parseDouble(System.getProperty(k, "" + d));
-  }
-
   /** All terms up to a total degree, but for the constant, which only sets the zero of entropy. */
   static List<Degrees> termsTo(int total) {
     List<Degrees> terms = new ArrayList<>();

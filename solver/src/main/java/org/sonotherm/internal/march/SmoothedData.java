@@ -83,7 +83,7 @@ final class SmoothedData {
             line);
     ToStartLine reduction = new ToStartLine(first, range, saturation, heatQuantity);
     this.density = curve(densities, USUAL_DENSITY_SCATTER, reduction);
-    this.heatCapacity = curve(heatCapacities, USUAL_HEAT_CAPACITY_SCATTER, reduction::correction);
+    this.heatCapacity = curve(heatCapacities, USUAL_HEAT_CAPACITY_SCATTER, reduction);
     this.inputs = new Inputs(sound.series(), density.series(), heatCapacity.series(), line);
   }
 

@@ -30,7 +30,7 @@ record ToStartLine(
         saturated ? saturation.orElseThrow().pressure(temperature) : Isotherms.pressure(point);
     double rise = first.line().pressure(temperature) - pressure;
     if (quantity == Quantity.DENSITY) {
-      return rise * byPressure(point);
+      return rise * byPressure(quantity, point);
     }
     double expansivitySlope =
         (expansivity(temperature + 0.01) - expansivity(temperature - 0.01)) / 0.02;
@@ -62,7 +62,11 @@ record ToStartLine(
   }
 
   @Override
-  public double byPressure(Measurement point) {
+  public double byPressure(Quantity quantity, Measurement point) {
+    if (quantity != Quantity.DENSITY) {
+      // No pressure error moves a heat capacity by a noticeable part of its own uncertainty.
+      return 0;
+    }
     double temperature = point.temperature();
     return Relations.densitySlope(
         temperature,

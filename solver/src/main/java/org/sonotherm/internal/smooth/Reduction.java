@@ -12,7 +12,7 @@ public interface Reduction {
   double correction(Quantity quantity, Measurement point);
 
   /** The derivative with respect to pressure that a function of temperature alone cannot know. */
-  default double byPressure(Measurement point) {
+  default double byPressure(Quantity quantity, Measurement point) {
     return 0;
   }
 }

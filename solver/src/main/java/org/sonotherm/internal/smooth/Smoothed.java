@@ -150,7 +150,7 @@ public final class Smoothed {
             sloped ? series.byTemperature(observation.temperature(), observation.pressure()) : 0,
             sloped
                 ? series.byPressure(observation.temperature(), observation.pressure())
-                    + reduction.byPressure(point)
+                    + reduction.byPressure(quantity(observation), point)
                 : 0);
     // The regression's relative errors are those of a typical value, which the extremes are not.
     double own =
