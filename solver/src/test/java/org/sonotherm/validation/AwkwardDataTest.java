@@ -23,6 +23,7 @@ import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Origin;
 import org.sonotherm.data.Quantity;
+import org.sonotherm.data.StatedUncertainty;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.NoSolutionException;
@@ -241,6 +242,54 @@ class AwkwardDataTest {
     assertThatThrownBy(() -> liquid.at(340, 43e6))
         .isInstanceOf(NoSolutionException.class)
         .hasMessageContaining("broke down");
+  }
+
+  @Test
+  void datumAvoidsWhatADownwardMarchDidNotReach() {
+    PaperCase grid = ClosedFormTest.grid(Route.INCLINED, 9);
+    List<DataSet> jagged =
+        changed(
+            grid.truth().start(grid.start()),
+            0,
+            (i, point) -> scaled(point, 1, 1, i % 2 == 0 ? 1.003 : 0.997));
+    Inversion inversion = Inversion.of(grid.sound(), jagged).exact();
+    Liquid liquid = inversion.solve();
+    Point datum = liquid.datum();
+    double lowest = liquid.domain().lowerPressure(datum.temperature());
+    assertThat(liquid.coverage(datum.temperature(), lowest)).isEqualTo(Liquid.Coverage.NOT_REACHED);
+    assertThat(liquid.at(datum.temperature(), datum.pressure()).value(Property.ENTHALPY)).isZero();
+    assertThatThrownBy(inversion.datum(datum.temperature(), lowest)::solve)
+        .isInstanceOf(NoSolutionException.class)
+        .hasMessageContaining("datum");
+  }
+
+  @Test
+  void measuredPointsOnAWanderingColdestIsothermAreNotInDoubt() {
+    Campaign campaign = Campaign.ALL.get(5);
+    for (int seed = 0; seed < 3; seed++) {
+      Campaign.Experiment ethane = campaign.perform(seed, false);
+      Liquid liquid = Inversion.of(ethane.sound(), ethane.start()).withoutUncertainty().solve();
+      assertThat(ethane.sound().get(0).points())
+          .allMatch(
+              at -> liquid.at(at.temperature(), at.pressure().orElseThrow()).doubt().isEmpty());
+    }
+  }
+
+  @Test
+  void fewValuesWithNoStatedUncertaintyAreWarnedOf() {
+    List<Point> five =
+        IntStream.range(0, 5).mapToObj(i -> new Point(260 + 27.5 * i, 0.1e6)).toList();
+    Inversion inversion = Inversion.of(TOLUENE.sound(), TOLUENE.truth().start(five));
+    assertThat(
+            inversion
+                .uncertainty(Quantity.DENSITY, StatedUncertainty.ofAbsolute(0.02))
+                .solve()
+                .diagnostics()
+                .warnings())
+        .filteredOn(warning -> warning.contains("too few to show their scatter"))
+        .singleElement()
+        .asString()
+        .contains("5 values of cp");
   }
 
   static Stream<Object[]> refusals() {

@@ -64,9 +64,11 @@ final class Gathered {
     sources.start().forEach(file -> start.addAll(read(file, Role.START)));
     if (startFluid.isPresent()) {
       Given name = sources.startFrom().orElseThrow();
-      start.addAll(
-          new StartSampling(name, startFluid.get(), request.solving(), sound, start)
-              .sample(notes::add));
+      StartSampling sampling = new StartSampling(name, startFluid.get(), request.solving(), sound, start);
+      start.addAll(sampling.sample(notes::add));
+      List<DataSet> usable = List.copyOf(sampling.usable(sound, notes::add));
+      sound.clear();
+      sound.addAll(usable);
     }
     request.wanted().compare().forEach(file -> compare.addAll(read(file, Role.COMPARE)));
     choosePoints(request.wanted());

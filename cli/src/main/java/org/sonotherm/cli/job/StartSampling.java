@@ -1,5 +1,7 @@
 package org.sonotherm.cli.job;
 
+import org.sonotherm.settings.Method;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -33,6 +35,7 @@ final class StartSampling {
   private final Solving solving;
   private final List<Measurement> sound;
   private final List<DataSet> measured;
+  private final Optional<DenseRegion> dense;
 
   /** The measured start values, if any, fix the line and are not replaced. */
   StartSampling(
@@ -41,11 +44,19 @@ final class StartSampling {
     this.fluid = fluid;
     this.solving = solving;
     this.measured = measured;
+    List<Measurement> all = sound.stream().flatMap(set -> set.points().stream()).toList();
+    double hottest = HOTTEST * fluid.criticalTemperature();
+    boolean free = measured.isEmpty() && solving.route() == Route.AUTO && !solving.exact();
+    this.dense = free ? DenseRegion.of(fluid, all, hottest) : Optional.empty();
     this.sound =
-        sound.stream()
-            .flatMap(set -> set.points().stream())
-            .filter(point -> point.temperature() < HOTTEST * fluid.criticalTemperature())
-            .toList();
+        dense.isPresent() || solving.exact()
+            ? all
+            : all.stream().filter(point -> point.temperature() < hottest).toList();
+  }
+
+  /** Those of the sound speeds that the method can reach from these start values. */
+  List<DataSet> usable(List<DataSet> sets, Consumer<String> notes) {
+    return dense.isPresent() && solving.method() == Method.MARCH ? dense.get().keep(sets, notes) : sets;
   }
 
   /** The data sets that the measured ones lack. What was done goes to {@code notes}. */
@@ -96,6 +107,9 @@ final class StartSampling {
 
   /** The start isobar; empty for the saturation line. */
   private OptionalDouble isobar() {
+    if (dense.isPresent()) {
+      return OptionalDouble.of(dense.get().isobar());
+    }
     double hottest = sound.stream().mapToDouble(Measurement::temperature).max().orElseThrow();
     double boiling = Equations.vapourPressure(fluid, hottest).orElse(0);
     DoubleSummaryStatistics pressures =
@@ -177,7 +191,7 @@ final class StartSampling {
     return Equations.within(
         () ->
             isobar.isPresent()
-                ? fluid.at(temperature, isobar.getAsDouble(), Branch.LIQUID)
+                ? fluid.at(temperature, isobar.getAsDouble(), temperature < fluid.criticalTemperature() ? Branch.LIQUID : Branch.STABLE)
                 : fluid.saturationAtTemperature(temperature).liquid());
   }
 

@@ -28,12 +28,14 @@ final class PropertyFigures {
 
   static List<Figure> of(Liquid liquid) {
     Domain domain = liquid.domain();
-    double span = domain.maxTemperature() - domain.minTemperature();
+    // The outermost measured isotherms wander, so the domain's very ends span few pressures.
+    double inset = 0.01 * (domain.maxTemperature() - domain.minTemperature());
+    double span = domain.maxTemperature() - domain.minTemperature() - 2 * inset;
     List<List<PropertyTable.Row>> isotherms = new ArrayList<>();
     for (int i = 0; i < ISOTHERMS; i++) {
-      double temperature = domain.minTemperature() + span * i / (ISOTHERMS - 1);
+      double temperature = domain.minTemperature() + inset + span * i / (ISOTHERMS - 1);
       double whole = Math.rint(temperature);
-      temperature = Math.abs(whole - temperature) < span / 200 ? whole : temperature;
+      temperature = Math.abs(whole - temperature) < 0.7 * inset ? whole : temperature;
       double low = domain.lowerPressure(temperature);
       double step = (domain.upperPressure(temperature) - low) / STEPS;
       List<Point> points = new ArrayList<>();

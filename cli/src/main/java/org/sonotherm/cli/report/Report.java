@@ -66,7 +66,7 @@ public final class Report {
     page.element("h1", outcome.provenance().title());
     page.element(
         "p class=\"lead\"",
-        outcome.method() + ", " + PropertyTable.extent(outcome.liquid().domain()) + ".");
+        outcome.method() + ", " + Words.extent(outcome.liquid().domain()) + ".");
     boolean failed = outcome.incomplete() || outcome.unflagged() == 0;
     String level = failed ? "bad" : outcome.warnings().isEmpty() ? "good" : "caution";
     page.within(

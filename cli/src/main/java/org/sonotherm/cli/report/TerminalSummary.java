@@ -1,5 +1,7 @@
 package org.sonotherm.cli.report;
 
+import org.sonotherm.internal.model.Words;
+
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,7 +25,7 @@ public final class TerminalSummary {
 
   /** Prints the whole summary. */
   public static void print(Outcome outcome, PrintWriter err) {
-    paragraph(outcome.method() + ", " + PropertyTable.extent(outcome.liquid().domain()) + ".", err);
+    paragraph(outcome.method() + ", " + Words.extent(outcome.liquid().domain()) + ".", err);
     paragraph(String.join(" ", alike(outcome.notes())), err);
     outcome.provenance().citations().forEach(work -> paragraph("Source: " + work, err));
     if (!outcome.provenance().exact()) {

@@ -16,6 +16,7 @@ import org.sonotherm.settings.Scheme;
  * How the measurements are inverted.
  *
  * @param settings applies the user's choices, other than Monte Carlo, to an inversion
+ * @param method the method
  * @param route the route that was asked for
  * @param exact whether the values are exact and on the route's grid
  * @param trials the number of Monte Carlo trials, if any
@@ -24,6 +25,7 @@ import org.sonotherm.settings.Scheme;
  */
 public record Solving(
     UnaryOperator<Inversion> settings,
+    Method method,
     Route route,
     boolean exact,
     OptionalInt trials,
@@ -62,6 +64,7 @@ public record Solving(
           }
           return next;
         },
+        method,
         route,
         given.isOn(Key.EXACT),
         given.get(Key.MONTE_CARLO).stream()

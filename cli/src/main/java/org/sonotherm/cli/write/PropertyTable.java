@@ -169,21 +169,11 @@ public final class PropertyTable {
     long outside = count(Liquid.Coverage.OUTSIDE);
     if (outside > 0) {
       warnings.add(
-          share(outside) + " outside and empty: the data cover at most " + extent(domain) + ".");
+          share(outside) + " outside and empty: the data cover at most " + Words.extent(domain) + ".");
     }
     return warnings;
   }
 
-  /** A domain's ranges in words. */
-  public static String extent(Domain domain) {
-    return Words.number(domain.minTemperature(), 6)
-        + " to "
-        + Words.kelvin(domain.maxTemperature())
-        + " and "
-        + Words.number(domain.minPressure() / 1e6, 5)
-        + " to "
-        + Words.megapascal(domain.maxPressure());
-  }
 
   private String share(long count) {
     return count + " of " + rows.size() + (count == 1 ? " points is" : " points are") + " flagged";

@@ -159,6 +159,26 @@ class InvertTest {
   }
 
   @Test
+  void startValuesLieOnADenseIsobarWhereTheDataPassTheCriticalTemperature() throws IOException {
+    Fluid argon = Fluids.named("argon");
+    StringBuilder table = new StringBuilder("T/K,p/MPa,w/(m/s)\n");
+    for (int t = 110; t <= 190; t += 10) {
+      for (double p = 6; p < 70; p *= 1.2) {
+        table.append(t + "," + p + "," + argon.at(t, p * 1e6).soundSpeed() + "\n");
+      }
+    }
+    Path sound = Files.writeString(folder.resolve("sound.csv"), table);
+    Run run = Run.of("invert", "--sound", sound, "--start-from", "argon", "--reference", "argon").succeeds();
+    assertThat(run.err()).contains("sound speeds are left out", "critical density");
+    List<CSVRecord> usable = run.rows().stream().filter(row -> row.get("flag").isEmpty()).toList();
+    assertThat(usable).hasSizeGreaterThan(run.rows().size() / 2).anyMatch(row -> Run.number(row, "T/K") == 190);
+    for (CSVRecord row : usable) {
+      double density = argon.at(Run.number(row, "T/K"), 1e6 * Run.number(row, "p/MPa")).density();
+      assertThat(Run.number(row, Run.RHO)).isCloseTo(density, withinPercentage(0.05));
+    }
+  }
+
+  @Test
   void anEquationSuppliesOnlyWhatTheFilesLack() throws IOException {
     Path densities =
         Files.write(folder.resolve("rho.csv"), Files.readAllLines(Run.START).subList(0, 20));

@@ -16,6 +16,9 @@ public final class Caveats {
   /** No apparatus for the speed of sound or the density scatters this much. */
   private static final double IMPLAUSIBLE = 0.01;
 
+  /** A smooth curve passes through fewer points than this, and leaves next to no residual. */
+  private static final int LEAST_FOR_SCATTER = 7;
+
   private Caveats() {}
 
   /** Warnings about data sets that state no uncertainty, or scatter more than they should. */
@@ -44,6 +47,15 @@ public final class Caveats {
               + " about a smooth function, ";
       if (Arrays.stream(stated).anyMatch(uncertainty -> uncertainty == 0)) {
         unstated.add(fit.quantity().symbol() + " in " + fit.name());
+        if (withUncertainty && stated.length < LEAST_FOR_SCATTER) {
+          warnings.add(
+              fit.name()
+                  + ": "
+                  + stated.length
+                  + " values of "
+                  + fit.quantity().symbol()
+                  + " are too few to show their scatter, so the uncertainties may be far too small. State their uncertainty.");
+        }
       }
       if (fit.scatter() > IMPLAUSIBLE && Source.of(fit.quantity()) != Source.HEAT_CAPACITY) {
         warnings.add(

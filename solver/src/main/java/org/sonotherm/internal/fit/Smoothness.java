@@ -37,6 +37,7 @@ record Smoothness(double scale, WidthLaw law) {
   static Smoothness usual(double scale) {
     return new Smoothness(scale, new WidthLaw(2, 0.7, 0.7, 1.5));
   }
+
   /** All terms up to a total degree, but for the constant, which only sets the zero of entropy. */
   static List<Degrees> termsTo(int total) {
     List<Degrees> terms = new ArrayList<>();

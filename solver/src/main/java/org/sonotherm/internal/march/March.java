@@ -106,7 +106,9 @@ public final class March implements Solution {
     double edge =
         front().saturated()
             ? front().line().applyAsDouble(temperature)
-            : domain().lowerPressure(temperature - slack);
+            : Math.min(
+                domain().lowerPressure(temperature - slack),
+                domain().lowerPressure(temperature + slack));
     if (pressure < 0.95 * edge && edge - pressure > 2e4) {
       return Optional.of(
           front().saturated()

@@ -6,10 +6,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.sonotherm.data.Measurement;
+import org.sonotherm.liquid.Domain;
+import org.sonotherm.liquid.Point;
 
 /** Numbers and places as messages give them, in any locale. */
 public final class Words {
   private static final int MOST_PLACES = 5;
+  private static final String LINE = ", line ";
 
   private Words() {}
 
@@ -49,12 +52,37 @@ public final class Words {
         + (pressure.isPresent() ? ", " + megapascal(pressure.getAsDouble()) : "");
   }
 
-  /** The places of the first few measurements, and how many more there are. */
+  /**
+   * The places of the first few measurements, each file named once, and how many more there are.
+   */
   public static String places(Collection<Measurement> points) {
     List<String> all = points.stream().map(Words::place).distinct().toList();
-    String first = String.join("; ", all.subList(0, Math.min(MOST_PLACES, all.size())));
-    return all.size() > MOST_PLACES
-        ? first + " and " + (all.size() - MOST_PLACES) + " more"
-        : first;
+    StringBuilder words = new StringBuilder();
+    String file = "";
+    for (String place : all.subList(0, Math.min(MOST_PLACES, all.size()))) {
+      if (!file.isEmpty() && place.startsWith(file + LINE)) {
+        words.append(place.substring(file.length()));
+      } else {
+        words.append(words.isEmpty() ? "" : "; ").append(place);
+        file = place.substring(0, Math.max(0, place.lastIndexOf(LINE)));
+      }
+    }
+    return words + (all.size() > MOST_PLACES ? " and " + (all.size() - MOST_PLACES) + " more" : "");
+  }
+
+  /** A point's temperature and pressure. */
+  public static String place(Point point) {
+    return kelvin(point.temperature()) + " and " + megapascal(point.pressure());
+  }
+
+  /** A domain's ranges. */
+  public static String extent(Domain domain) {
+    return number(domain.minTemperature(), 6)
+        + " to "
+        + kelvin(domain.maxTemperature())
+        + " and "
+        + number(domain.minPressure() / 1e6, 5)
+        + " to "
+        + megapascal(domain.maxPressure());
   }
 }

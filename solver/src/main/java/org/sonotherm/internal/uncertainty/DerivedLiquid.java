@@ -3,8 +3,8 @@ package org.sonotherm.internal.uncertainty;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sonotherm.data.BadDataException;
 import org.sonotherm.internal.model.BaseState;
+import org.sonotherm.internal.model.ErrorModes;
 import org.sonotherm.internal.model.Findings;
 import org.sonotherm.internal.model.Solution;
 import org.sonotherm.internal.model.Words;
@@ -35,18 +35,13 @@ public final class DerivedLiquid implements Liquid {
     this.datum = datum;
     this.propagation = propagation;
     this.findings = findings;
-    this.atDatum =
-        solution
-            .field()
-            .at(datum.temperature(), datum.pressure())
-            .orElseThrow(
-                () ->
-                    new NoSolutionException(missing(datum) + " Choose another datum for h and s."));
+    this.atDatum = solution.field().at(datum.temperature(), datum.pressure()).orElseThrow();
   }
 
   /** A liquid without uncertainties, and so without the flags that rest on them. */
   public static Liquid bare(Solution solution, Findings findings, Optional<Point> datum) {
-    return new DerivedLiquid(solution, datumOf(solution, datum), Optional.empty(), findings);
+    return new DerivedLiquid(
+        solution, Datum.of(solution, Optional.empty(), datum), Optional.empty(), findings);
   }
 
   /** A liquid whose uncertainties are propagated linearly, with the solution's own findings. */
@@ -56,53 +51,27 @@ public final class DerivedLiquid implements Liquid {
 
   /** A liquid whose uncertainties are propagated linearly. */
   public static Liquid linear(Solution solution, Findings findings, Optional<Point> datum) {
-    Point zero = datumOf(solution, datum);
-    Propagation linear = new LinearPropagation(solution.linearModes(), zero);
+    ErrorModes modes = solution.linearModes();
+    Point zero = Datum.of(solution, Optional.of(modes), datum);
+    Propagation linear = new LinearPropagation(modes, zero);
     return new DerivedLiquid(solution, zero, Optional.of(linear), findings);
   }
 
   /** A liquid whose uncertainties come from Monte Carlo trials. */
   public static Liquid sampled(
       Solution solution, Findings findings, Optional<Point> datum, MonteCarlo monteCarlo) {
-    Point zero = datumOf(solution, datum);
-    Propagation linear = new LinearPropagation(solution.linearModes(), zero);
+    ErrorModes modes = solution.linearModes();
+    Point zero = Datum.of(solution, Optional.of(modes), datum);
+    Propagation linear = new LinearPropagation(modes, zero);
     Propagation sampled = new SampledPropagation(linear, monteCarlo.run(solution), zero);
     return new DerivedLiquid(solution, zero, Optional.of(sampled), findings);
-  }
-
-  /** By default 298.15 K, or else the middle temperature, at the lowest pressure there. */
-  private static Point datumOf(Solution solution, Optional<Point> requested) {
-    Domain domain = solution.domain();
-    if (requested.isPresent()) {
-      Point datum = requested.get();
-      if (!domain.contains(datum.temperature(), datum.pressure())) {
-        throw new BadDataException(
-            "The datum for h and s, "
-                + place(datum)
-                + ", lies beyond the data. Choose one within "
-                + Words.kelvin(domain.minTemperature())
-                + " to "
-                + Words.kelvin(domain.maxTemperature())
-                + " and "
-                + Words.megapascal(domain.minPressure())
-                + " to "
-                + Words.megapascal(domain.maxPressure())
-                + ".");
-      }
-      return datum;
-    }
-    double standard = 298.15;
-    boolean spanned = domain.minTemperature() <= standard && standard <= domain.maxTemperature();
-    double temperature =
-        spanned ? standard : (domain.minTemperature() + domain.maxTemperature()) / 2;
-    return new Point(temperature, domain.lowerPressure(temperature));
   }
 
   @Override
   public LiquidState at(double temperature, double pressure) {
     Point point = new Point(temperature, pressure);
     if (!domain().contains(temperature, pressure)) {
-      throw new NoSolutionException(place(point) + " lies beyond the data.");
+      throw new NoSolutionException(Words.place(point) + " lies beyond the data.");
     }
     return state(temperature, pressure).orElseThrow(() -> new NoSolutionException(missing(point)));
   }
@@ -142,13 +111,9 @@ public final class DerivedLiquid implements Liquid {
 
   private String missing(Point point) {
     return "There is no solution at "
-        + place(point)
+        + Words.place(point)
         + "."
         + findings.breakdown().map(reason -> " " + reason).orElse("");
-  }
-
-  private static String place(Point point) {
-    return Words.kelvin(point.temperature()) + " and " + Words.megapascal(point.pressure());
   }
 
   @Override

@@ -1,0 +1,81 @@
+package org.sonotherm.internal.uncertainty;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonotherm.data.BadDataException;
+import org.sonotherm.internal.model.ErrorModes;
+import org.sonotherm.internal.model.Solution;
+import org.sonotherm.internal.model.Words;
+import org.sonotherm.liquid.Domain;
+import org.sonotherm.liquid.NoSolutionException;
+import org.sonotherm.liquid.Point;
+
+/** Chooses the point from which enthalpy and entropy are counted. */
+final class Datum {
+  private static final double STANDARD_TEMPERATURE = 298.15;
+  private static final int STEPS = 40;
+
+  private Datum() {}
+
+  /**
+   * The requested point. By default 298.15 K, or else the middle temperature, at the lowest
+   * pressure there that the method reached.
+   *
+   * @param modes the errors, which must be known at the datum too
+   */
+  static Point of(Solution solution, Optional<ErrorModes> modes, Optional<Point> requested) {
+    Predicate<Point> reached =
+        at ->
+            solution
+                    .field()
+                    .at(at.temperature(), at.pressure())
+                    .filter(Identities::physical)
+                    .isPresent()
+                && modes
+                    .map(errors -> errors.at(at.temperature(), at.pressure()).isPresent())
+                    .orElse(true);
+    if (requested.isPresent()) {
+      return checked(requested.get(), solution.domain(), reached);
+    }
+    // A march that breaks down at once still has its start line, where its paths begin.
+    Stream<Point> pathStarts =
+        Stream.of(solution).flatMap(it -> it.findings().paths().stream()).map(path -> path.get(0));
+    return Stream.concat(isotherm(solution.domain()), pathStarts)
+        .filter(reached)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new NoSolutionException(
+                    solution
+                        .findings()
+                        .breakdown()
+                        .orElse("The method found no stable state with a known uncertainty.")));
+  }
+
+  private static Stream<Point> isotherm(Domain domain) {
+    boolean spanned =
+        domain.minTemperature() <= STANDARD_TEMPERATURE
+            && STANDARD_TEMPERATURE <= domain.maxTemperature();
+    double temperature =
+        spanned ? STANDARD_TEMPERATURE : (domain.minTemperature() + domain.maxTemperature()) / 2;
+    double low = domain.lowerPressure(temperature);
+    double step = (domain.upperPressure(temperature) - low) / STEPS;
+    return IntStream.rangeClosed(0, STEPS).mapToObj(k -> new Point(temperature, low + k * step));
+  }
+
+  private static Point checked(Point datum, Domain domain, Predicate<Point> reached) {
+    String name = "The datum for h and s, " + Words.place(datum);
+    if (!domain.contains(datum.temperature(), datum.pressure())) {
+      throw new BadDataException(
+          name + ", lies beyond the data. Choose one within " + Words.extent(domain) + ".");
+    }
+    if (!reached.test(datum)) {
+      throw new NoSolutionException(
+          name
+              + ", lies where the method found no solution. Choose one nearer to the start values.");
+    }
+    return datum;
+  }
+}
