@@ -1,10 +1,13 @@
 package org.sonotherm.internal.march;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonotherm.internal.model.BaseState;
 import org.sonotherm.internal.model.ErrorModes;
+import org.sonotherm.internal.model.ErrorModes.Shift;
 import org.sonotherm.internal.model.Source;
 
 /**
@@ -38,5 +41,17 @@ record Variants(Marched base, List<Variant> variants) implements ErrorModes {
           new Shift(variant.source(), moved.get().plus(-1, centre.get()).times(variant.factor())));
     }
     return Optional.of(shifts);
+  }
+
+  @Override
+  public Optional<String> breakdown() {
+    return Stream.concat(Stream.of(base), variants.stream().map(Variant::marched))
+        .filter(marched -> !marched.complete())
+        .min(Comparator.comparingDouble(Marched::reach))
+        .flatMap(Marched::breakdown)
+        .map(
+            reason ->
+                "A slight change in the inputs or the degree stops the march, so no value is given beyond that. "
+                    + reason);
   }
 }

@@ -15,4 +15,9 @@ public interface ErrorModes {
 
   /** Every mode's shift at (K, Pa), in the same order at all points; empty if any is unknown. */
   Optional<List<Shift>> at(double temperature, double pressure);
+
+  /** Where and why the modes end short of the result, if they do. */
+  default Optional<String> breakdown() {
+    return Optional.empty();
+  }
 }

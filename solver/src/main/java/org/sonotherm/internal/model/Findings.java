@@ -33,6 +33,21 @@ public record Findings(
     saturationLine = List.copyOf(saturationLine);
   }
 
+  /** These findings with a breakdown, unless they have one already. */
+  public Findings orBreakdown(Optional<String> other) {
+    return new Findings(
+            method,
+            route,
+            warnings,
+            notes,
+            breakdown.or(() -> other),
+            fits,
+            correlations,
+            paths,
+            saturationLine)
+        .withWarnings(breakdown.isPresent() ? List.of() : other.stream().toList());
+  }
+
   /** These findings with further warnings. */
   public Findings withWarnings(List<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();

@@ -54,7 +54,8 @@ public final class DerivedLiquid implements Liquid {
     ErrorModes modes = solution.linearModes();
     Point zero = Datum.of(solution, Optional.of(modes), datum);
     Propagation linear = new LinearPropagation(modes, zero);
-    return new DerivedLiquid(solution, zero, Optional.of(linear), findings);
+    return new DerivedLiquid(
+        solution, zero, Optional.of(linear), findings.orBreakdown(modes.breakdown()));
   }
 
   /** A liquid whose uncertainties come from Monte Carlo trials. */
@@ -64,7 +65,8 @@ public final class DerivedLiquid implements Liquid {
     Point zero = Datum.of(solution, Optional.of(modes), datum);
     Propagation linear = new LinearPropagation(modes, zero);
     Propagation sampled = new SampledPropagation(linear, monteCarlo.run(solution), zero);
-    return new DerivedLiquid(solution, zero, Optional.of(sampled), findings);
+    return new DerivedLiquid(
+        solution, zero, Optional.of(sampled), findings.orBreakdown(modes.breakdown()));
   }
 
   @Override
