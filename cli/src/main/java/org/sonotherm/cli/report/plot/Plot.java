@@ -136,7 +136,7 @@ public final class Plot {
   /** A label on a few lines, broken between words where it has any. */
   private static List<String> lines(String label) {
     return Pattern.compile(
-            "\\S.{0,%d}(?=\\s|$)|\\S{1,%d}".formatted(LEGEND_LETTERS - 1, LEGEND_LETTERS))
+            "\\S.{0,%s}(?=\\s|$)|\\S{1,%s}".formatted(LEGEND_LETTERS - 1, LEGEND_LETTERS))
         .matcher(Cells.shorten(label, 2 * LEGEND_LETTERS))
         .results()
         .map(MatchResult::group)
