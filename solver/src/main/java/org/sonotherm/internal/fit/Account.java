@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.sonotherm.data.DataSet;
@@ -32,7 +31,7 @@ final class Account {
   private final Selection selection;
   private final Minimum minimum;
   private final Set<Observation> outliers;
-  private final Map<Observation, Row> rows = new IdentityHashMap<>();
+  private final IdentityHashMap<Observation, Row> rows = new IdentityHashMap<>();
   private final Anchors anchors;
   private final List<DataSetFit> fits = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -93,7 +92,7 @@ final class Account {
 
   private DataSetFit fit(int index) {
     DataSet set = selection.sets().get(index);
-    Map<Measurement, Observation> observed = new IdentityHashMap<>();
+    IdentityHashMap<Measurement, Observation> observed = new IdentityHashMap<>();
     selection.observations(index).forEach(one -> observed.put(one.point(), one));
     List<DataSetFit.Residual> residuals = new ArrayList<>();
     List<Measurement> beyond = new ArrayList<>();

@@ -3,7 +3,6 @@ package org.sonotherm.internal.fit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -90,7 +89,7 @@ record Rows(List<Row> all, List<Double> softness) {
 
   /** Gives a row's own density, and elsewhere the nearest row's. */
   ToDoubleFunction<Observation> densities() {
-    Map<Observation, Row> known = new IdentityHashMap<>();
+    IdentityHashMap<Observation, Row> known = new IdentityHashMap<>();
     all.forEach(row -> known.put(row.observation(), row));
     Anchors anchors = new Anchors(all);
     return observation -> {
