@@ -34,7 +34,7 @@ public record Provenance(
 
   private static final String METHOD =
       "M. Bijedić and N. Neimarlija, Thermodynamic Properties of Liquids from Speed of Sound"
-          + " Measurements.";
+          + " Measurements, Int. J. Thermodynamics (2012) doi:10.5541/ijot.290";
 
   /** The works that a paper with these results should cite. */
   List<String> worksToCite(Method method) {
