@@ -1,10 +1,9 @@
 package org.sonotherm.cli.exit;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.List;
-
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.eos.ConvergenceException;
 import org.sonotherm.eos.FluidException;
@@ -27,9 +26,11 @@ public final class Failures {
             ? cause.getMessage()
             : error.getMessage();
     // After an option that takes several files, picocli reports an unknown one as a missing file.
-    Matcher unknown = Pattern.compile("Unknown option: '([^']*)'; Expected").matcher(String.valueOf(message));
+    Matcher unknown =
+        Pattern.compile("Unknown option: '([^']*)'; Expected").matcher(String.valueOf(message));
     if (unknown.lookingAt()) {
-      return usage(new UnmatchedArgumentException(error.getCommandLine(), List.of(unknown.group(1))), err);
+      return usage(
+          new UnmatchedArgumentException(error.getCommandLine(), List.of(unknown.group(1))), err);
     }
     err.println("Error: " + message);
     UnmatchedArgumentException.printSuggestions(error, err);

@@ -64,7 +64,8 @@ final class Gathered {
     sources.start().forEach(file -> start.addAll(read(file, Role.START)));
     if (startFluid.isPresent()) {
       Given name = sources.startFrom().orElseThrow();
-      StartSampling sampling = new StartSampling(name, startFluid.get(), request.solving(), sound, start);
+      StartSampling sampling =
+          new StartSampling(name, startFluid.get(), request.solving(), sound, start);
       start.addAll(sampling.sample(notes::add));
       List<DataSet> usable = List.copyOf(sampling.usable(sound, notes::add));
       sound.clear();

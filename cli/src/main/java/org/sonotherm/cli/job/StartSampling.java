@@ -1,7 +1,5 @@
 package org.sonotherm.cli.job;
 
-import org.sonotherm.settings.Method;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -18,6 +16,7 @@ import org.sonotherm.eos.Branch;
 import org.sonotherm.eos.Fluid;
 import org.sonotherm.eos.FluidState;
 import org.sonotherm.internal.model.Words;
+import org.sonotherm.settings.Method;
 import org.sonotherm.settings.Route;
 
 /** Start values from a reference equation, on the line that suits the measurements. */
@@ -56,7 +55,9 @@ final class StartSampling {
 
   /** Those of the sound speeds that the method can reach from these start values. */
   List<DataSet> usable(List<DataSet> sets, Consumer<String> notes) {
-    return dense.isPresent() && solving.method() == Method.MARCH ? dense.get().keep(sets, notes) : sets;
+    return dense.isPresent() && solving.method() == Method.MARCH
+        ? dense.get().keep(sets, notes)
+        : sets;
   }
 
   /** The data sets that the measured ones lack. What was done goes to {@code notes}. */
@@ -191,7 +192,10 @@ final class StartSampling {
     return Equations.within(
         () ->
             isobar.isPresent()
-                ? fluid.at(temperature, isobar.getAsDouble(), temperature < fluid.criticalTemperature() ? Branch.LIQUID : Branch.STABLE)
+                ? fluid.at(
+                    temperature,
+                    isobar.getAsDouble(),
+                    temperature < fluid.criticalTemperature() ? Branch.LIQUID : Branch.STABLE)
                 : fluid.saturationAtTemperature(temperature).liquid());
   }
 

@@ -1,7 +1,5 @@
 package org.sonotherm.cli.report;
 
-import org.sonotherm.internal.model.Words;
-
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sonotherm.cli.write.Cells;
-import org.sonotherm.cli.write.PropertyTable;
+import org.sonotherm.internal.model.Words;
 
 /** A run on one screen, with the warnings last, where the eye falls. */
 public final class TerminalSummary {

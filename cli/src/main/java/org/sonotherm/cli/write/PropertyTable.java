@@ -169,11 +169,13 @@ public final class PropertyTable {
     long outside = count(Liquid.Coverage.OUTSIDE);
     if (outside > 0) {
       warnings.add(
-          share(outside) + " outside and empty: the data cover at most " + Words.extent(domain) + ".");
+          share(outside)
+              + " outside and empty: the data cover at most "
+              + Words.extent(domain)
+              + ".");
     }
     return warnings;
   }
-
 
   private String share(long count) {
     return count + " of " + rows.size() + (count == 1 ? " points is" : " points are") + " flagged";

@@ -168,10 +168,14 @@ class InvertTest {
       }
     }
     Path sound = Files.writeString(folder.resolve("sound.csv"), table);
-    Run run = Run.of("invert", "--sound", sound, "--start-from", "argon", "--reference", "argon").succeeds();
+    Run run =
+        Run.of("invert", "--sound", sound, "--start-from", "argon", "--reference", "argon")
+            .succeeds();
     assertThat(run.err()).contains("sound speeds are left out", "critical density");
     List<CSVRecord> usable = run.rows().stream().filter(row -> row.get("flag").isEmpty()).toList();
-    assertThat(usable).hasSizeGreaterThan(run.rows().size() / 2).anyMatch(row -> Run.number(row, "T/K") == 190);
+    assertThat(usable)
+        .hasSizeGreaterThan(run.rows().size() / 2)
+        .anyMatch(row -> Run.number(row, "T/K") == 190);
     for (CSVRecord row : usable) {
       double density = argon.at(Run.number(row, "T/K"), 1e6 * Run.number(row, "p/MPa")).density();
       assertThat(Run.number(row, Run.RHO)).isCloseTo(density, withinPercentage(0.05));

@@ -112,7 +112,8 @@ class PaperCasesTest {
     List<CSVRecord> stored = Run.rows(Run.ROOT.resolve("results/" + scheme + ".csv"));
     List<CSVRecord> fresh = Run.rows(folder.resolve(scheme + "/deviations.csv"));
     assertThat(stored).as(STALE).hasSameSizeAs(fresh);
-    // The paper's rational fits are so ill-conditioned that the inputs' last bit moves water by 0.3 %.
+    // The paper's rational fits are so ill-conditioned that the inputs' last bit moves water by 0.3
+    // %.
     double rounding = scheme.equals("published") ? 2e-2 : 2e-3;
     for (int i = 0; i < fresh.size(); i++) {
       for (Map.Entry<String, String> cell : fresh.get(i).toMap().entrySet()) {

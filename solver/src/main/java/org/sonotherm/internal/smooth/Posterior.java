@@ -101,12 +101,52 @@ final class Posterior {
         break;
       }
     }
+    return FewPoints.cautious(current, believed[0]);
+  }
+
+  /**
+   * The regression of a single group at a fixed scatter, after some rounds of improving its
+   * smoothness.
+   */
+  Posterior withScatter(double scatter, int rounds) {
+    double[] fixed = {scatter};
+    Posterior current = new Posterior(design, smoothness, fixed, unstatedOffset, runError);
+    for (int round = 0; round < rounds; round++) {
+      Smoothness next =
+          current.smoothness.improved(design.form(), current.unknowns, current.determined());
+      if (next.distance(current.smoothness) < CONVERGED) {
+        break;
+      }
+      current = new Posterior(design, next, fixed, unstatedOffset, runError);
+    }
     return current;
   }
 
-  private Posterior improved(double[] believed) {
+  /** ln of the probability of a single group's data, scatter and smoothness, up to a constant. */
+  double logEvidence(double believedScatter) {
+    double scatter = scatters[0];
+    double squares =
+        design.squares(0, step) / (scatter * scatter)
+            + Math.pow(Math.log(scatter / believedScatter) / SCATTER_BELIEF, 2)
+            + smoothness.surprise();
+    double logVolume = design.count(0) * Math.log(scatter);
+    DMatrixRMaj root = Symmetric.root(informationWithPrior(1));
+    for (int k = 0; k < widths.length; k++) {
+      squares += Math.pow(unknowns[k] / widths[k], 2);
+      logVolume += Math.log(widths[k] * root.get(k, k));
+    }
+    return -squares / 2 - logVolume;
+  }
+
+  /** For each unknown, the share of it that the data rather than the prior fix. */
+  private double[] determined() {
     double[] determined = new double[unknowns.length];
     Arrays.setAll(determined, k -> Math.max(0, 1 - priorShare(k)));
+    return determined;
+  }
+
+  private Posterior improved(double[] believed) {
+    double[] determined = determined();
     double[] next = new double[scatters.length];
     Arrays.setAll(next, group -> likeliestScatter(group, believed[group]));
     int terms = design.form().size();

@@ -69,6 +69,13 @@ record Smoothness(double logSize, double logRateT, double logRateP) {
         Math.min(SLOWEST_RATE, logRateP + step[2]));
   }
 
+  /** The squared distance from what is expected, in the beliefs' standard deviations. */
+  double surprise() {
+    return Math.pow((logSize - EXPECTED.logSize) / BELIEF[0], 2)
+        + Math.pow((logRateT - EXPECTED.logRateT) / BELIEF[1], 2)
+        + Math.pow((logRateP - EXPECTED.logRateP) / BELIEF[2], 2);
+  }
+
   /** The largest change in the logarithm of a width of middling order. */
   double distance(Smoothness other) {
     double rates =

@@ -1,0 +1,41 @@
+package org.sonotherm.internal.smooth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.sonotherm.data.DataSet;
+import org.sonotherm.data.Measurement;
+import org.sonotherm.data.Quantity;
+import org.sonotherm.internal.model.Stated;
+import org.sonotherm.internal.numerics.Chebyshev;
+
+class FewPointsTest {
+  /**
+   * Seven points on a parabola. Someone who knew that form would have 4 degrees of freedom, and
+   * find less than a third of the true scatter whenever χ² < 4/9, which is in 2.1 % of samples. Not
+   * knowing it must not make that much more frequent.
+   */
+  @Test
+  void luckDoesNotHideTheScatter() {
+    double scatter = 2e-3;
+    Form form = Form.curve(Transform.PLAIN, new Chebyshev(260, 380));
+    SplittableRandom random = new SplittableRandom(1);
+    int samples = 1000;
+    int hidden = 0;
+    for (int sample = 0; sample < samples; sample++) {
+      List<Measurement> points = new ArrayList<>();
+      for (int i = 0; i < 7; i++) {
+        double cp = 1600 + 60 * i + 2 * i * i;
+        points.add(Measurement.at(260 + 20 * i, 1e5, cp * (1 + scatter * random.nextGaussian())));
+      }
+      List<DataSet> sets =
+          List.of(new DataSet("synthetic", Quantity.ISOBARIC_HEAT_CAPACITY, points));
+      Smoothed smoothed = new Smoothed(form, sets, scatter, Stated.NONE, true, Reduction.NONE);
+      hidden += smoothed.fits().get(0).scatter() < scatter / 3 ? 1 : 0;
+    }
+    assertThat(hidden).isLessThan(samples * 3 / 100);
+  }
+}
