@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.sonotherm.cli.exit.Failures;
+import org.sonotherm.cli.inspect.InspectCommand;
 import org.sonotherm.cli.invert.InvertCommand;
 import org.sonotherm.cli.invert.RunCommand;
 import org.sonotherm.cli.write.Version;
@@ -54,6 +55,7 @@ public final class Main {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     all.put("invert", InvertCommand::create);
     all.put("run", RunCommand::create);
+    all.put("inspect", InspectCommand::new);
     return all;
   }
 

@@ -2,8 +2,10 @@ package org.sonotherm.cli.job;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -13,6 +15,7 @@ import org.sonotherm.cli.read.Inputs;
 import org.sonotherm.cli.read.Reading;
 import org.sonotherm.cli.read.Role;
 import org.sonotherm.cli.read.model.ReadOptions;
+import org.sonotherm.cli.read.model.Substance;
 import org.sonotherm.cli.request.Given;
 import org.sonotherm.cli.request.Request;
 import org.sonotherm.cli.request.Sources;
@@ -38,6 +41,7 @@ final class Gathered {
   final Optional<Reference> reference;
 
   private final ReadOptions options;
+  private final Map<FileRef, Substance> substances = new LinkedHashMap<>();
   private OptionalDouble molarMassOfFormula = OptionalDouble.empty();
 
   Gathered(Request request) {
@@ -122,9 +126,30 @@ final class Gathered {
     if (molarMassOfFormula.isEmpty() && role != Role.COMPARE) {
       molarMassOfFormula = reading.molarMass();
     }
+    if (role != Role.COMPARE) {
+      requireOneLiquid(file, reading.substance());
+    }
     citations.addAll(reading.citations());
     notes.addAll(reading.notes());
     return reading.dataSets();
+  }
+
+  private void requireOneLiquid(FileRef file, Substance substance) {
+    substances.forEach(
+        (earlier, other) -> {
+          if (substance.contradicts(other)) {
+            throw new BadDataException(
+                file
+                    + " is of "
+                    + substance
+                    + ", but "
+                    + earlier
+                    + " is of "
+                    + other
+                    + ". Give data of one liquid and one composition.");
+          }
+        });
+    substances.put(file, substance);
   }
 
   /** In kg/mol: the option's or the named fluid's, or else a file's, or else the reference's. */

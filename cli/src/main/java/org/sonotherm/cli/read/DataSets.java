@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.sonotherm.cli.read.model.Field;
 import org.sonotherm.cli.read.model.Table;
 import org.sonotherm.data.DataSet;
@@ -35,6 +37,50 @@ final class DataSets {
                       group.isEmpty() ? name : name + " [" + group + "]", quantity, points)));
     }
     return sets;
+  }
+
+  /** What becomes of rows and columns that are not simply used. */
+  static List<String> remarks(Table table, Role role) {
+    List<Field> measured = role.fields();
+    IntPredicate used =
+        row -> measured.stream().anyMatch(field -> table.value(field, row).isPresent());
+    List<String> remarks = new ArrayList<>();
+    String empty = table.where(used.negate());
+    if (!empty.isEmpty()) {
+      remarks.add(
+          empty
+              + ": skipped, as there is no "
+              + Parts.names(measured.stream().filter(table::has).toList())
+              + ".");
+    }
+    String saturated =
+        table.where(
+            used.and(
+                row ->
+                    table.value(Field.PRESSURE, row).isEmpty()
+                        && table.value(Field.SATURATION_HEAT_CAPACITY, row).isEmpty()));
+    if (!saturated.isEmpty()) {
+      remarks.add(
+          saturated
+              + ": with no pressure, these are taken as the saturated liquid. If they are not, "
+              + (table.has(Field.PRESSURE)
+                  ? "write the pressure in each row."
+                  : "give --constant p=0.101325MPa or the like."));
+    }
+    for (Field state : List.of(Field.TEMPERATURE, Field.PRESSURE)) {
+      if (role != Role.COMPARE
+          && IntStream.range(0, table.size())
+              .anyMatch(row -> table.uncertainty(state, row).isPresent())) {
+        remarks.add(
+            table.name()
+                + ": the uncertainties of the "
+                + state.name()
+                + " are not taken from a table. Give --u-"
+                + state.symbol()
+                + ".");
+      }
+    }
+    return remarks;
   }
 
   private static Measurement measurement(Table table, Field field, int row, Role role) {

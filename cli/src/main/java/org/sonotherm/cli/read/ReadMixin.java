@@ -46,6 +46,12 @@ public final class ReadMixin {
   private @Nullable String composition;
 
   @Option(
+      names = "--coverage-factor",
+      paramLabel = "K",
+      description = "Coverage factor of uncertainties that are headed neither u nor U.")
+  private @Nullable String coverageFactor;
+
+  @Option(
       names = "--decimal-mark",
       paramLabel = "point|comma",
       description = "Decimal mark, where a number such as 1,234 leaves it open.")
@@ -76,6 +82,7 @@ public final class ReadMixin {
     }
     options = add(options, "matrix", matrix);
     options = add(options, "composition", composition);
+    options = add(options, "coverage-factor", coverageFactor);
     options = add(options, "decimal-mark", decimalMark);
     return add(options, "encoding", encoding);
   }

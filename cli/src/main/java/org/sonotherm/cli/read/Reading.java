@@ -3,6 +3,7 @@ package org.sonotherm.cli.read;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.sonotherm.cli.read.model.Substance;
 import org.sonotherm.data.DataSet;
 
 /**
@@ -13,13 +14,15 @@ import org.sonotherm.data.DataSet;
  * @param citations the works that the data come from, where the file says
  * @param notes what to tell the user: skipped rows and assumptions, each naming the file
  * @param molarMass in kg/mol, if the file gives the liquid's formula
+ * @param substance what was measured, as far as the file says
  */
 public record Reading(
     Path path,
     List<DataSet> dataSets,
     List<String> citations,
     List<String> notes,
-    OptionalDouble molarMass) {
+    OptionalDouble molarMass,
+    Substance substance) {
   /** Copies the lists. */
   public Reading {
     dataSets = List.copyOf(dataSets);

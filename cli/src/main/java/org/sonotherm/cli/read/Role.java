@@ -1,6 +1,7 @@
 package org.sonotherm.cli.read;
 
 import java.util.List;
+import org.sonotherm.cli.read.model.Field;
 import org.sonotherm.data.Quantity;
 
 /** What a file is given for, which decides the quantities that are taken from it. */
@@ -17,6 +18,10 @@ public enum Role {
 
   Role(Quantity... quantities) {
     this.quantities = List.of(quantities);
+  }
+
+  List<Field> fields() {
+    return quantities.stream().map(Field::of).toList();
   }
 
   List<Quantity> quantities() {

@@ -117,6 +117,11 @@ public record Field(String symbol, String name, String unit, List<String> aliase
     };
   }
 
+  /** Whether this is the temperature or the pressure, at which the other fields are measured. */
+  public boolean isState() {
+    return equals(TEMPERATURE) || equals(PRESSURE);
+  }
+
   /** The header of a column of this field in SI units, such as {@code rho/(kg/m3)}. */
   public String header() {
     return symbol + "/" + (unit.contains("/") ? "(" + unit + ")" : unit);

@@ -5,7 +5,7 @@ import org.sonotherm.data.Origin;
 
 /** The sizes past which an input is refused. All lie far above real use. */
 public final class Limits {
-  /** Rows of data in a table, or values in a ThermoML file. */
+  /** Rows of data in a table, and elements in a ThermoML file. */
   public static final int ROWS = 1_000_000;
 
   /** Bytes of a file, and of a workbook when unpacked. */
@@ -27,6 +27,15 @@ public final class Limits {
     if (rows > ROWS) {
       throw new BadDataException(
           file + ": more than 1,000,000 rows, which is the limit. Average or thin out the data.");
+    }
+  }
+
+  /** Refuses more than {@link #ROWS} elements of XML or JSON. */
+  public static void checkElements(String file, int elements) {
+    if (elements > ROWS) {
+      throw new BadDataException(
+          file
+              + ": more than 1,000,000 elements, which is the limit. Keep only the data sets that are needed.");
     }
   }
 

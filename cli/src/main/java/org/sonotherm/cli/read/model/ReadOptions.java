@@ -30,6 +30,7 @@ public record ReadOptions(OptionalDouble molarMass, Map<String, List<String>> se
           "constant",
           "matrix",
           "composition",
+          "coverage-factor",
           "decimal-mark",
           "encoding");
 
@@ -61,6 +62,8 @@ public record ReadOptions(OptionalDouble molarMass, Map<String, List<String>> se
           require(isPair(text), key, value, "a quantity and its value, such as p=0.101325MPa");
       case "matrix" -> require(!text.isEmpty(), key, value, "a header, such as w/(m/s)");
       case "composition" -> require(!text.isEmpty(), key, value, "a number, such as 0.25");
+      case "coverage-factor" ->
+          require(text.matches("[1-9](\\.\\d+)?"), key, value, "a number such as 1 or 2");
       case "decimal-mark" -> require(text.matches("point|comma"), key, value, "point or comma");
       case "encoding" ->
           require(
@@ -103,6 +106,11 @@ public record ReadOptions(OptionalDouble molarMass, Map<String, List<String>> se
   /** The composition of a mixture to read, as the file gives it. */
   public Optional<String> composition() {
     return last("composition");
+  }
+
+  /** The coverage factor k of uncertainties whose header does not tell it. */
+  public Optional<Double> coverageFactor() {
+    return last("coverage-factor").map(Double::valueOf);
   }
 
   /** The decimal mark: a point or a comma. */

@@ -2,11 +2,11 @@ package org.sonotherm.cli.read.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Origin;
 
@@ -16,19 +16,23 @@ import org.sonotherm.data.Origin;
  */
 public final class Table {
   private final String name;
+  private final boolean numberedByPoint;
   private final List<Field> fields;
   private final double[][] columns;
   private final int[] lines;
   private final List<String> groups;
-  private final List<String> notes;
+  private final About about;
 
-  private Table(Builder builder, List<String> notes) {
+  private Table(Builder builder, List<Field> found, About about) {
     name = builder.name;
-    fields = builder.fields;
-    columns = builder.columns;
+    numberedByPoint = builder.numberedByPoint;
+    fields = builder.fields.stream().filter(found::contains).toList();
+    columns = new double[2 * fields.size()][];
+    Arrays.setAll(
+        columns, i -> builder.columns[2 * builder.fields.indexOf(fields.get(i / 2)) + i % 2]);
     lines = builder.lines;
     groups = builder.groups;
-    this.notes = List.copyOf(notes);
+    this.about = about;
   }
 
   /** What messages call the table: its file, and the sheet or data set. */
@@ -67,30 +71,59 @@ public final class Table {
    * @throws BadDataException if the cell is empty, or there is no such column
    */
   public double require(Field field, int row) {
-    if (!has(field)) {
-      throw new BadDataException(
-          name
-              + ": no column holds the "
-              + field.name()
-              + ". Head it like "
-              + field.header()
-              + ", or name it with --column "
-              + field.symbol()
-              + "=HEADER.");
+    OptionalDouble value = value(field, row);
+    if (value.isPresent()) {
+      return value.getAsDouble();
     }
-    return value(field, row)
-        .orElseThrow(
-            () ->
-                new BadDataException(
-                    origin(row)
-                        + ": the "
-                        + field.name()
-                        + " is missing. Fill it in, or delete the row."));
+    throw has(field)
+        ? new BadDataException(
+            where(
+                    other ->
+                        value(field, other).isEmpty() && origin(other).line() >= origin(row).line())
+                + ": the "
+                + field.name()
+                + " is missing. Write it in every row, or delete the row.")
+        : lacks(field);
+  }
+
+  /** The count and the range of a field's values. */
+  public DoubleSummaryStatistics statistics(Field field) {
+    int column = 2 * fields.indexOf(field);
+    return Arrays.stream(column < 0 ? new double[0] : columns[column])
+        .filter(value -> !Double.isNaN(value))
+        .summaryStatistics();
+  }
+
+  /** The error for a column that is needed and absent. */
+  public BadDataException lacks(Field field) {
+    if (numberedByPoint) {
+      return new BadDataException(
+          name + ": this data set gives no " + field.name() + ". Choose another.");
+    }
+    return new BadDataException(
+        name
+            + ": no column holds the "
+            + field.name()
+            + ". Head one like "
+            + field.header()
+            + ", or name it with --column "
+            + field.symbol()
+            + "=HEADER"
+            + (field.isState() ? ", or give one value for all rows with --constant." : "."));
   }
 
   /** Where the row was read. */
   public Origin origin(int row) {
-    return new Origin(name, lines[row]);
+    return numberedByPoint
+        ? new Origin(name + ", point " + lines[row], 0)
+        : new Origin(name, lines[row]);
+  }
+
+  /** The file and the lines of some rows, such as {@code a.csv, lines 3-7}; empty for no row. */
+  public String where(IntPredicate rows) {
+    LineList list = new LineList();
+    IntStream.range(0, size()).filter(rows).forEach(row -> list.add(lines[row]));
+    return list.isEmpty() ? "" : name + ", " + list.named(numberedByPoint ? "point" : "line");
   }
 
   /** The series that the row belongs to, from a source column; empty if there is none. */
@@ -100,11 +133,16 @@ public final class Table {
 
   /** What the user should be told: rows that were skipped, and what was assumed. */
   public List<String> notes() {
-    return notes;
+    return about.notes();
+  }
+
+  /** How it was read, and where it comes from. */
+  public About about() {
+    return about;
   }
 
   private OptionalDouble cell(int column, int row) {
-    return column < 0 || Double.isNaN(columns[column][row])
+    return column < 0 || row >= columns[column].length || Double.isNaN(columns[column][row])
         ? OptionalDouble.empty()
         : OptionalDouble.of(columns[column][row]);
   }
@@ -112,39 +150,62 @@ public final class Table {
   /** Collects the rows of one table. */
   public static final class Builder {
     private final String name;
+    private final boolean numberedByPoint;
     private final List<Field> fields;
     private final double[][] columns;
     private final List<String> groups = new ArrayList<>();
-    private final Map<String, String> groupNames = new HashMap<>();
     private int[] lines = new int[0];
 
-    /** An empty table with these columns. */
-    public Builder(String name, List<Field> fields) {
+    /**
+     * An empty table that may get values of these fields.
+     *
+     * @param numberedByPoint whether rows are known by their count, as the file has no useful lines
+     */
+    public Builder(String name, List<Field> fields, boolean numberedByPoint) {
       this.name = name;
+      this.numberedByPoint = numberedByPoint;
       this.fields = List.copyOf(fields);
       columns = new double[2 * fields.size()][0];
     }
 
-    /** Adds a row: a value and a standard uncertainty for each field, NaN where there is none. */
-    public void add(int line, String group, double[] values, double[] uncertainties) {
+    /** Starts a row, with no values yet. */
+    public void addRow(int line, String group) {
       int row = groups.size();
       Limits.checkRows(name, row + 1L);
       if (row == lines.length) {
-        int capacity = Math.min(Limits.ROWS, 64 + row + row / 2);
-        lines = Arrays.copyOf(lines, capacity);
-        Arrays.setAll(columns, i -> Arrays.copyOf(columns[i], capacity));
+        lines = Arrays.copyOf(lines, 64 + row + row / 2);
       }
       lines[row] = line;
-      groups.add(groupNames.computeIfAbsent(group, Function.identity()));
-      for (int i = 0; i < fields.size(); i++) {
-        columns[2 * i][row] = values[i];
-        columns[2 * i + 1][row] = uncertainties[i];
-      }
+      groups.add(row > 0 && groups.get(row - 1).equals(group) ? groups.get(row - 1) : group);
     }
 
-    /** The table. No row may be added afterwards. */
-    public Table build(List<String> notes) {
-      return new Table(this, notes);
+    /** Gives the last row a value and its standard uncertainty, each NaN where there is none. */
+    public void set(Field field, double value, double uncertainty) {
+      int column = 2 * fields.indexOf(field);
+      put(column, value);
+      put(column + 1, uncertainty);
+    }
+
+    /** The table, with the fields that the file has columns for. No row may be added afterwards. */
+    public Table build(List<Field> found, About about) {
+      return new Table(this, found, about);
+    }
+
+    private void put(int column, double number) {
+      int row = groups.size() - 1;
+      if (Double.isInfinite(number)) {
+        throw new BadDataException(
+            new Origin(name, lines[row]) + ": a number is too large. Correct it.");
+      }
+      if (Double.isNaN(number)) {
+        return;
+      }
+      int length = columns[column].length;
+      if (row >= length) {
+        columns[column] = Arrays.copyOf(columns[column], lines.length);
+        Arrays.fill(columns[column], length, lines.length, Double.NaN);
+      }
+      columns[column][row] = number;
     }
   }
 }

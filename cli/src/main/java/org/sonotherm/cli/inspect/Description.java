@@ -1,0 +1,106 @@
+package org.sonotherm.cli.inspect;
+
+import java.io.PrintWriter;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.sonotherm.cli.read.model.About;
+import org.sonotherm.cli.read.model.Field;
+import org.sonotherm.cli.read.model.Table;
+import org.sonotherm.cli.read.text.Typography;
+import org.sonotherm.internal.model.Words;
+
+/** Prints what was found in the tables of one file. */
+final class Description {
+  private static final int DIGITS = 10;
+
+  private final PrintWriter out;
+  private final Set<String> citations = new LinkedHashSet<>();
+  private List<String> layout = List.of();
+
+  Description(PrintWriter out) {
+    this.out = out;
+  }
+
+  void heading(String text) {
+    out.println(text);
+    layout = List.of();
+  }
+
+  void line(String text) {
+    out.println("  " + text);
+  }
+
+  void note(String text) {
+    line("Note: " + text);
+  }
+
+  void table(Table table) {
+    About about = table.about();
+    if (!about.layout().equals(layout)) {
+      layout = about.layout();
+      layout.forEach(this::line);
+    }
+    String substance = about.substance().toString();
+    line(
+        table.size()
+            + (table.size() == 1 ? " row" : " rows")
+            + (substance.isEmpty() ? "" : " of " + substance)
+            + (about.molarMass().isPresent()
+                ? ", " + Words.number(1000 * about.molarMass().getAsDouble(), 8) + " g/mol"
+                : "")
+            + ":");
+    for (Field field : table.fields()) {
+      boolean pressure = field.equals(Field.PRESSURE);
+      double unit = pressure ? 1e6 : 1;
+      DoubleSummaryStatistics values = table.statistics(field);
+      DoubleSummaryStatistics uncertainties =
+          IntStream.range(0, table.size())
+              .mapToObj(row -> table.uncertainty(field, row))
+              .flatMapToDouble(OptionalDouble::stream)
+              .summaryStatistics();
+      line(
+          String.format(
+              Locale.ROOT,
+              "  %-16s %6d  %s%s",
+              pressure ? "p/MPa" : field.header(),
+              values.getCount(),
+              range(values, unit, DIGITS),
+              uncertainties.getCount() == 0
+                  ? ""
+                  : ", standard uncertainty " + range(uncertainties, unit, 4)));
+    }
+    List<String> sources =
+        IntStream.range(0, table.size()).mapToObj(table::group).distinct().toList();
+    if (sources.size() > 1) {
+      line(
+          sources.size()
+              + " sources: "
+              + sources.stream()
+                  .limit(20)
+                  .map(Typography::quote)
+                  .collect(Collectors.joining(", ")));
+    }
+    table.notes().forEach(this::note);
+    about.citation().ifPresent(citations::add);
+  }
+
+  void finish() {
+    citations.forEach(citation -> out.println("From: " + citation));
+  }
+
+  private static String range(DoubleSummaryStatistics values, double unit, int digits) {
+    return values.getCount() == 0
+        ? ""
+        : DoubleStream.of(values.getMin(), values.getMax())
+            .mapToObj(value -> Words.number(value / unit, digits))
+            .distinct()
+            .collect(Collectors.joining(" to "));
+  }
+}

@@ -1,0 +1,113 @@
+package org.sonotherm.cli.read.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.sonotherm.cli.read.model.Field;
+import org.sonotherm.cli.read.table.Heading.Kind;
+
+/** Settles the headings whose meaning depends on the other columns or on the user's choice. */
+final class Meanings {
+  private final List<Heading> headings;
+  private final Row data;
+  private final Context context;
+
+  private Meanings(List<String> cells, Row data, Context context) {
+    headings = new ArrayList<>(cells.stream().map(context.vocabulary()::heading).toList());
+    this.data = data;
+    this.context = context;
+  }
+
+  /** The meaning of each cell of a header, with the first row of data as evidence. */
+  static List<Heading> of(List<String> cells, Row data, Context context) {
+    Meanings meanings = new Meanings(cells, data, context);
+    meanings.settleLabels();
+    context.vocabulary().byField("column", context.options().columns()).forEach(meanings::choose);
+    meanings.settleSound();
+    meanings.preferPerMass();
+    return meanings.headings;
+  }
+
+  /** A bare w of at most 1 is a mass fraction, and a "reference" with decimals names no source. */
+  private void settleLabels() {
+    for (int i = 0; i < headings.size(); i++) {
+      Heading heading = headings.get(i);
+      if (heading.text().equals("w") && data.cell(i).matches("0([.,]\\d*)?|1([.,]0*)?")) {
+        headings.set(i, heading.as(Kind.COMPOSITION, null));
+      } else if (heading.kind() == Kind.SOURCE && data.cell(i).matches("-?\\d+[.,]\\d+")) {
+        headings.set(i, heading.as(Kind.OTHER, null));
+      }
+    }
+  }
+
+  private void choose(Field field, String typed) {
+    int number = typed.matches("\\d{1,4}") ? Integer.parseInt(typed) - 1 : -1;
+    if (number >= 0 && number < headings.size() && context.wants(field)) {
+      Heading there = headings.get(number);
+      // The option holds for all files, so it does not overrule a column that names itself.
+      if (there.kind() == Kind.OTHER || there.kind() == Kind.PERHAPS_SOUND) {
+        headings.set(number, Vocabulary.forced(there.text(), field));
+      }
+    }
+    IntPredicate chosen =
+        i ->
+            headings.get(i).holds(field)
+                && (i == number || Vocabulary.isCalled(headings.get(i).text(), typed));
+    if (columns(chosen).length > 0) {
+      drop(columns(i -> headings.get(i).holds(field) && !chosen.test(i)));
+    }
+  }
+
+  /** c, v or u is the speed of sound where no other column is. */
+  private void settleSound() {
+    Field sound = Field.SOUND_SPEED;
+    boolean unitless =
+        context.givenUnit(sound).isPresent()
+            || headings.stream().noneMatch(it -> it.kind() == Kind.VALUE && !it.isState());
+    Predicate<Heading> speed = it -> it.unit().filter(unit -> unit.measures(sound)).isPresent();
+    Predicate<Heading> perhaps = it -> it.kind() == Kind.PERHAPS_SOUND;
+    Predicate<Heading> letterU =
+        it -> it.kind() == Kind.UNCERTAINTY && it.field() == null && it.text().matches("[uU]\\b.*");
+    Predicate<Heading> bare = it -> unitless && it.unitText().isEmpty();
+    List<Predicate<Heading>> likeliestFirst =
+        List.of(
+            it -> it.holds(sound),
+            perhaps.and(speed),
+            perhaps.and(bare),
+            letterU.and(speed).and(it -> it.coverage() == 1),
+            letterU.and(speed),
+            letterU.and(bare));
+    for (Predicate<Heading> candidate : likeliestFirst) {
+      int[] found = columns(i -> candidate.test(headings.get(i)));
+      if (found.length > 0) {
+        Arrays.stream(found).forEach(i -> headings.set(i, headings.get(i).as(Kind.VALUE, sound)));
+        break;
+      }
+    }
+    drop(columns(i -> perhaps.test(headings.get(i))));
+  }
+
+  /** Of the same quantity per mass and per mole, the one that needs no molar mass is read. */
+  private void preferPerMass() {
+    List<Heading> direct =
+        headings.stream().filter(it -> it.isValue() && it.fits() && !it.needsMolarMass()).toList();
+    drop(
+        columns(
+            i ->
+                headings.get(i).needsMolarMass()
+                    && direct.stream()
+                        .anyMatch(it -> Objects.equals(it.field(), headings.get(i).field()))));
+  }
+
+  private int[] columns(IntPredicate test) {
+    return IntStream.range(0, headings.size()).filter(test).toArray();
+  }
+
+  private void drop(int[] columns) {
+    Arrays.stream(columns).forEach(i -> headings.set(i, Heading.other(headings.get(i).text())));
+  }
+}
