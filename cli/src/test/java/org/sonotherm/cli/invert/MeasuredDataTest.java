@@ -52,10 +52,20 @@ class MeasuredDataTest {
     Map.of("rho", 0.006, "cp", 0.4)
         .forEach(
             (property, limit) ->
-                assertThat(Run.aad(folder.resolve("thermoml"), property))
+                assertThat(fromAuthors(folder.resolve("thermoml"), property))
                     .isLessThan(limit)
-                    .isCloseTo(Run.aad(folder.resolve("csv"), property), withinPercentage(10)));
+                    .isCloseTo(fromAuthors(folder.resolve("csv"), property), withinPercentage(10)));
     assertThat(run.err()).contains("Peleties");
     assertThat(Run.text(folder.resolve("thermoml/report.html"))).contains("Peleties");
+  }
+
+  /** The AAD in per cent. The table of checks also holds another laboratory's densities. */
+  private static double fromAuthors(Path folder, String property) {
+    return Run.rows(folder.resolve("deviations.csv")).stream()
+        .filter(row -> row.get("property").equals(property))
+        .filter(row -> row.get("source").contains("j.jct.2009.12.002"))
+        .mapToDouble(row -> Math.abs(Run.number(row, "deviation/%")))
+        .average()
+        .orElseThrow();
   }
 }
