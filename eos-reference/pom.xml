@@ -10,6 +10,10 @@
   <artifactId>sonotherm-eos-reference</artifactId>
   <description>Reference equations of state and the virial coefficients of steam</description>
 
+  <properties>
+    <module.name>org.sonotherm.eos</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sonotherm</groupId>

@@ -10,6 +10,12 @@
   <artifactId>sonotherm-numerics</artifactId>
   <description>Least squares, interpolation and integration for Sonotherm's own use</description>
 
+  <properties>
+    <module.name>org.sonotherm.internal.numerics</module.name>
+    <!-- All of this module is internal, and a Javadoc jar cannot be empty. -->
+    <javadoc.hidden>none</javadoc.hidden>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>

@@ -10,6 +10,10 @@
   <artifactId>sonotherm-solver</artifactId>
   <description>Measured sound speeds in, a liquid's properties and their uncertainties out</description>
 
+  <properties>
+    <module.name>org.sonotherm</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sonotherm</groupId>
@@ -18,10 +22,6 @@
     <dependency>
       <groupId>org.sonotherm</groupId>
       <artifactId>sonotherm-eos-reference</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -159,7 +159,7 @@ public final class Inversion {
    * Derives the liquid.
    *
    * @throws BadDataException if the measurements cannot be used
-   * @throws NoSolutionException if the method finds no answer
+   * @throws org.sonotherm.liquid.NoSolutionException if the method finds no answer
    */
   public Liquid solve() {
     Screening screening =

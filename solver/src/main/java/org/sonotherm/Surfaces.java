@@ -15,7 +15,7 @@ public final class Surfaces {
    * The liquid that a surface describes, with the values, linear uncertainties and doubts of the
    * fit that made it. Enthalpy and entropy count from the default datum.
    *
-   * @throws NoSolutionException if the surface has no stable state at that datum
+   * @throws org.sonotherm.liquid.NoSolutionException if the surface has no stable state at that datum
    */
   public static Liquid open(HelmholtzSurface surface) {
     return DerivedLiquid.linear(SurfaceSolution.of(surface), Optional.empty());
@@ -24,7 +24,7 @@ public final class Surfaces {
   /**
    * As {@link #open(HelmholtzSurface)}, with enthalpy and entropy counted from a given point.
    *
-   * @throws BadDataException if the datum lies beyond the surface's domain
+   * @throws org.sonotherm.data.BadDataException if the datum lies beyond the surface's domain
    */
   public static Liquid open(HelmholtzSurface surface, Point datum) {
     return DerivedLiquid.linear(SurfaceSolution.of(surface), Optional.of(datum));
