@@ -15,7 +15,8 @@ public final class Surfaces {
    * The liquid that a surface describes, with the values, linear uncertainties and doubts of the
    * fit that made it. Enthalpy and entropy count from the default datum.
    *
-   * @throws org.sonotherm.liquid.NoSolutionException if the surface has no stable state at that datum
+   * @throws org.sonotherm.liquid.NoSolutionException if the surface has no stable state at that
+   *     datum
    */
   public static Liquid open(HelmholtzSurface surface) {
     return DerivedLiquid.linear(SurfaceSolution.of(surface), Optional.empty());

@@ -56,6 +56,7 @@ public final class Main {
     all.put("invert", InvertCommand::create);
     all.put("run", RunCommand::create);
     all.put("inspect", InspectCommand::new);
+    all.put(CompletionCommand.NAME, CompletionCommand::new);
     return all;
   }
 
@@ -85,7 +86,10 @@ public final class Main {
     CommandLine command = new CommandLine(main);
     command.getCommandSpec().version(Version.line());
     Map<String, Supplier<Object>> subcommands = subcommands();
-    if (args.length > 0 && subcommands.containsKey(args[0])) {
+    // The completion script describes all the others.
+    if (args.length > 0
+        && subcommands.containsKey(args[0])
+        && !args[0].equals(CompletionCommand.NAME)) {
       subcommands.keySet().retainAll(List.of(args[0]));
     }
     subcommands.forEach((name, subcommand) -> command.addSubcommand(name, subcommand.get()));
