@@ -34,25 +34,53 @@ final class Curves {
 
   private Curves() {}
 
-  /** One curve for each path that the samples lie on, or else for each isotherm. */
-  static void draw(Plot plot, Outcome outcome, List<Sample> samples, Style style) {
+  /** What the samples of one curve have in common. */
+  enum Kind {
+    PATH,
+    ISOTHERM,
+    RANGE_OF_TEMPERATURE
+  }
+
+  /** Samples, curve by curve. */
+  record Sorted(Kind kind, List<List<Sample>> members) {}
+
+  /**
+   * One curve for each path that the samples lie on, or else each isotherm, or else each of a few
+   * ranges of temperature.
+   */
+  static Sorted sort(Outcome outcome, List<Sample> samples) {
     Diagnostics diagnostics = outcome.liquid().diagnostics();
     if (outcome.provenance().exact() && diagnostics.route().equals(Optional.of(Route.INCLINED))) {
       List<List<Sample>> paths = byPath(samples);
       if (!paths.isEmpty()) {
-        for (int i = 0; i < paths.size(); i++) {
-          plot.add("path " + (i + 1), style, Pen.of(i), byPressure(paths.get(i)));
-        }
-        return;
+        return new Sorted(Kind.PATH, paths);
       }
     }
-    List<Sample> sorted = new ArrayList<>(samples);
-    sorted.sort(Comparator.comparingDouble(sample -> sample.point().temperature()));
-    List<List<Sample>> isotherms = isotherms(sorted);
-    if (isotherms.isEmpty()) {
-      drawBands(plot, sorted);
-    } else {
-      drawIsotherms(plot, isotherms, style);
+    List<List<Sample>> isotherms = isotherms(samples);
+    if (!isotherms.isEmpty()) {
+      return new Sorted(Kind.ISOTHERM, isotherms);
+    }
+    List<Sample> sorted = byTemperature(samples);
+    int count = Math.min(BANDS, sorted.size());
+    return new Sorted(
+        Kind.RANGE_OF_TEMPERATURE,
+        IntStream.range(0, count)
+            .mapToObj(
+                i -> sorted.subList(i * sorted.size() / count, (i + 1) * sorted.size() / count))
+            .toList());
+  }
+
+  static void draw(Plot plot, Outcome outcome, List<Sample> samples, Style style) {
+    Sorted sorted = sort(outcome, samples);
+    List<List<Sample>> curves = sorted.members();
+    switch (sorted.kind()) {
+      case PATH -> {
+        for (int i = 0; i < curves.size(); i++) {
+          plot.add("path " + (i + 1), style, Pen.of(i), byPressure(curves.get(i)));
+        }
+      }
+      case ISOTHERM -> drawIsotherms(plot, curves, style);
+      case RANGE_OF_TEMPERATURE -> drawRanges(plot, curves);
     }
   }
 
@@ -64,14 +92,7 @@ final class Curves {
     if (sizes.size() != 1 || isotherms(samples).size() == sizes.iterator().next()) {
       return List.of();
     }
-    List<List<Sample>> sorted =
-        isobars.stream()
-            .map(
-                isobar ->
-                    isobar.stream()
-                        .sorted(Comparator.comparingDouble(at -> at.point().temperature()))
-                        .toList())
-            .toList();
+    List<List<Sample>> sorted = isobars.stream().map(Curves::byTemperature).toList();
     return IntStream.range(0, sizes.iterator().next())
         .mapToObj(path -> sorted.stream().map(isobar -> isobar.get(path)).toList())
         .toList();
@@ -83,10 +104,7 @@ final class Curves {
     double wander = Math.max(0.2, WANDER * (range.getMax() - range.getMin()));
     List<List<Sample>> isotherms = new ArrayList<>();
     double last = Double.NEGATIVE_INFINITY;
-    for (Sample sample :
-        samples.stream()
-            .sorted(Comparator.comparingDouble(at -> at.point().temperature()))
-            .toList()) {
+    for (Sample sample : byTemperature(samples)) {
       if (sample.point().temperature() - last > wander) {
         isotherms.add(new ArrayList<>());
       }
@@ -119,11 +137,9 @@ final class Curves {
     }
   }
 
-  private static void drawBands(Plot plot, List<Sample> sorted) {
-    int count = Math.min(BANDS, sorted.size());
-    for (int i = 0; i < count; i++) {
-      List<Sample> band =
-          sorted.subList(i * sorted.size() / count, (i + 1) * sorted.size() / count);
+  private static void drawRanges(Plot plot, List<List<Sample>> ranges) {
+    for (int i = 0; i < ranges.size(); i++) {
+      List<Sample> band = ranges.get(i);
       String from = Numbers.significant(temperatures(band).getMin(), 4);
       String to = Numbers.significant(temperatures(band).getMax(), 4);
       String label = (from.equals(to) ? from : from + "–" + to) + " K";
@@ -133,6 +149,12 @@ final class Curves {
 
   private static DoubleSummaryStatistics temperatures(List<Sample> samples) {
     return samples.stream().mapToDouble(at -> at.point().temperature()).summaryStatistics();
+  }
+
+  private static List<Sample> byTemperature(List<Sample> samples) {
+    return samples.stream()
+        .sorted(Comparator.comparingDouble(at -> at.point().temperature()))
+        .toList();
   }
 
   static List<Xy> byPressure(List<Sample> samples) {

@@ -1,23 +1,18 @@
 package org.sonotherm.cli.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.sonotherm.cli.report.Curves.Sample;
 import org.sonotherm.cli.report.plot.Pen;
 import org.sonotherm.cli.report.plot.Plot;
 import org.sonotherm.cli.report.plot.Series.Style;
-import org.sonotherm.cli.report.plot.Xy;
 import org.sonotherm.compare.Deviation;
 import org.sonotherm.data.Quantity;
 
 /** Relative deviations against pressure, with the uncertainty of the derived values as a band. */
 final class DeviationFigures {
-  private static final int BAND_STEPS = 20;
 
   /** A band far wider than the deviations is cut off, so that they can still be read. */
   private static final double WIDEST_BAND = 2.5;
@@ -58,7 +53,12 @@ final class DeviationFigures {
       }
       sets.add(samples);
     }
-    drawBand(plot, uncertainties, largest(sets.stream().flatMap(List::stream).toList()));
+    Band.draw(plot, Curves.sort(outcome, uncertainties).members());
+    double largest = largest(sets.stream().flatMap(List::stream).toList());
+    // Enough of the band stays in view to show that it has an edge.
+    double narrowest = uncertainties.stream().mapToDouble(Sample::value).min().orElse(0);
+    plot.aroundZero(
+        Math.min(largest(uncertainties), Math.max(WIDEST_BAND * largest, 1.2 * narrowest)));
     if (group.size() == 1) {
       Curves.draw(plot, outcome, sets.get(0), first.equation() ? Style.JOINED : Style.MARKERS);
     } else {
@@ -78,29 +78,6 @@ final class DeviationFigures {
         "Δ is the derived value less the other. The band is ±2u of the derived values alone: dark"
             + " for the smallest u at a pressure, light for the largest.",
         plot);
-  }
-
-  private static void drawBand(Plot plot, List<Sample> uncertainties, double largestDeviation) {
-    List<Xy> sorted = Curves.byPressure(uncertainties);
-    double from = sorted.get(0).x();
-    double step = (sorted.get(sorted.size() - 1).x() - from) / BAND_STEPS;
-    Map<Long, List<Xy>> steps = new TreeMap<>();
-    for (Xy at : sorted) {
-      long index = step > 0 ? Math.round((at.x() - from) / step) : 0;
-      steps.computeIfAbsent(index, first -> new ArrayList<>()).add(at);
-    }
-    Comparator<Xy> width = Comparator.comparingDouble(Xy::y);
-    for (Comparator<Xy> order : List.of(width, width.reversed())) {
-      List<Xy> outline = new ArrayList<>();
-      for (List<Xy> one : steps.values()) {
-        double half = Collections.max(one, order).y();
-        double pressure = one.get(outline.isEmpty() ? 0 : one.size() - 1).x();
-        outline.add(new Xy(pressure, half));
-        outline.add(0, new Xy(pressure, -half));
-      }
-      plot.addClipped(order.equals(width) ? "±2u" : "", Style.AREA, Pen.of(7), outline);
-    }
-    plot.aroundZero(Math.min(largest(uncertainties), WIDEST_BAND * largestDeviation));
   }
 
   private static double largest(List<Sample> samples) {

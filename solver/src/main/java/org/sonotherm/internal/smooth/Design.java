@@ -19,6 +19,7 @@ final class Design {
   private final int[] counts;
   private final double[] stated;
   private final double scale;
+  private final double power;
   private final DMatrixRMaj[] grams;
 
   /** Sums of squares are taken about a rough solution, or they would cancel to rounding error. */
@@ -36,6 +37,7 @@ final class Design {
     this.stated = new double[groups];
     this.scale =
         observations.stream().mapToDouble(Observation::sensitivity).average().orElseThrow();
+    this.power = scale / observations.stream().mapToDouble(Observation::y).average().orElseThrow();
     this.grams = new DMatrixRMaj[groups];
     this.products = new double[groups][size];
     this.squares = new double[groups];
@@ -93,6 +95,11 @@ final class Design {
   /** The change in y for a relative change of 1 in a typical value. */
   double scale() {
     return scale;
+  }
+
+  /** d ln y / d ln(value). */
+  double power() {
+    return power;
   }
 
   DMatrixRMaj gram(int group) {

@@ -69,6 +69,25 @@ final class Posterior {
     step = Symmetric.times(covariance, right);
     unknowns = new double[size];
     Arrays.setAll(unknowns, k -> design.origin(k) + step[k]);
+    centreOffsets();
+  }
+
+  /**
+   * Offsets are fractions of the value, so a smaller function with larger offsets fits as well, and
+   * the prior would prefer it for its smaller terms. This moves the offsets' weighted mean back
+   * into the function.
+   */
+  private void centreOffsets() {
+    int terms = design.form().size();
+    double weights = 0;
+    double sum = 0;
+    for (int k = terms; k < design.firstRun(); k++) {
+      weights += 1 / (widths[k] * widths[k]);
+      sum += unknowns[k] / (widths[k] * widths[k]);
+    }
+    for (int k = 0; k < design.firstRun() && weights > 0; k++) {
+      unknowns[k] += sum / weights * (k < terms ? design.power() * unknowns[k] : -1);
+    }
   }
 
   /**

@@ -1,10 +1,12 @@
 package org.sonotherm.internal.smooth;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
@@ -12,7 +14,28 @@ import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.model.Stated;
 import org.sonotherm.internal.numerics.Chebyshev;
 
-class FewPointsTest {
+class SmoothedTest {
+  /**
+   * Peelle's puzzle: with large relative common errors, a careless fit falls below all its data.
+   */
+  @Test
+  void setsThatAgreeAreNotUndercutForTheirLargeCommonErrors() {
+    DoubleUnaryOperator cp = temperature -> 2000 + 100 * Math.exp((temperature - 300) / 50);
+    SplittableRandom random = new SplittableRandom(1);
+    List<DataSet> sets = new ArrayList<>();
+    for (int set = 0; set < 2; set++) {
+      List<Measurement> points = new ArrayList<>();
+      for (double at = 260 + 5 * set; at < 380; at += 10) {
+        double value = cp.applyAsDouble(at) * (1 + 1e-4 * random.nextGaussian());
+        points.add(Measurement.at(at, 1e5, value).withUncertainty(0.03 * value));
+      }
+      sets.add(new DataSet("synthetic " + set, Quantity.ISOBARIC_HEAT_CAPACITY, points));
+    }
+    Form form = Form.curve(Transform.PLAIN, new Chebyshev(260, 380));
+    Series series = new Smoothed(form, sets, 3e-3, Stated.NONE, false, Reduction.NONE).series();
+    assertThat(series.value(320)).isCloseTo(cp.applyAsDouble(320), withinPercentage(0.02));
+  }
+
   /**
    * Seven points on a parabola. Someone who knew that form would have 4 degrees of freedom, and
    * find less than a third of the true scatter whenever χ² < 4/9, which is in 2.1 % of samples. Not
