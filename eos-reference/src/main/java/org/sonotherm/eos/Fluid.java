@@ -1,8 +1,7 @@
 package org.sonotherm.eos;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.sonotherm.eos.internal.Units;
 import org.sonotherm.eos.internal.file.FluidDefinition;
 import org.sonotherm.eos.internal.helmholtz.Derivatives;
 import org.sonotherm.eos.internal.helmholtz.Isotherm;
@@ -97,14 +96,15 @@ public final class Fluid {
     return residual(temperature, VANISHING_DENSITY).dd() / (VANISHING_DENSITY * VANISHING_DENSITY);
   }
 
-  /** The melting points at T: two for cold water, none beyond the published lines. */
+  /** The melting points at T: one, or two for cold water. */
   public List<SolidBoundary> melting(double temperature) {
-    return boundaries(definition.melting().stream(), temperature);
+    return boundaries("melting", definition.melting(), temperature);
   }
 
-  /** The sublimation point at T, if a published line covers it. */
-  public Optional<SolidBoundary> sublimation(double temperature) {
-    return boundaries(definition.sublimation().stream(), temperature).stream().findFirst();
+  /** The sublimation point at T. */
+  public SolidBoundary sublimation(double temperature) {
+    return boundaries("sublimation", definition.sublimation().stream().toList(), temperature)
+        .get(0);
   }
 
   /** The same equation with its limits and melting line not enforced. Nobody vouches for it. */
@@ -214,10 +214,26 @@ public final class Fluid {
     return isotherm(temperature).residual(density);
   }
 
-  private static List<SolidBoundary> boundaries(Stream<SolidLine> lines, double temperature) {
-    return lines
-        .filter(line -> line.covers(temperature))
-        .map(line -> new SolidBoundary(line.solid(), temperature, line.pressure(temperature)))
-        .toList();
+  private List<SolidBoundary> boundaries(String kind, List<SolidLine> lines, double temperature) {
+    if (lines.isEmpty()) {
+      throw validity.refusal("it comes with no " + kind + " line");
+    }
+    List<SolidBoundary> points =
+        lines.stream()
+            .filter(line -> line.covers(temperature))
+            .map(line -> new SolidBoundary(line.solid(), temperature, line.pressure(temperature)))
+            .toList();
+    if (points.isEmpty()) {
+      throw validity.refusal(
+          "its %s line runs from %s to %s, and has no point at %s"
+              .formatted(
+                  kind,
+                  Units.kelvin(
+                      lines.stream().mapToDouble(SolidLine::minTemperature).min().orElseThrow()),
+                  Units.kelvin(
+                      lines.stream().mapToDouble(SolidLine::maxTemperature).max().orElseThrow()),
+                  Units.kelvin(temperature)));
+    }
+    return points;
   }
 }

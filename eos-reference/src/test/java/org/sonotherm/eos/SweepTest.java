@@ -57,8 +57,9 @@ class SweepTest {
     for (double t : temperatures(fluid, random).toArray()) {
       Saturation line = fluid.saturationAtTemperature(t);
       double highest =
-          fluid.melting(t).stream()
-              .mapToDouble(SolidBoundary::pressure)
+          Catalogue.definition(id).melting().stream()
+              .filter(branch -> branch.covers(t))
+              .mapToDouble(branch -> branch.pressure(t))
               .filter(p -> t > fluid.tripleTemperature() && p > line.pressure())
               .reduce(t > fluid.tripleTemperature() ? fluid.limits().maxPressure() : 0, Math::min);
       double span = Math.max(highest, line.pressure()) - line.pressure();

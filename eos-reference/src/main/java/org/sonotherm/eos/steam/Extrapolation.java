@@ -28,6 +28,9 @@ record Extrapolation(Reduced result, double slope, double slopeUncertainty) {
   /** Of a long isotherm, this share of the points is left out at a time. */
   private static final double STRIDE = 0.05;
 
+  /** Terms that take up any smooth difference between the measurements and IAPWS-95. */
+  private static final int SMOOTH_TERMS = 3;
+
   /**
    * One point of the regression.
    *
@@ -65,12 +68,13 @@ record Extrapolation(Reduced result, double slope, double slopeUncertainty) {
   /** The extrapolation of least uncertainty with at most this many terms. */
   static Extrapolation best(Series series, int maxTerms) {
     List<Extrapolation> candidates = new ArrayList<>();
+    double scatter = scatter(series.rows());
     for (int terms = 1; terms <= maxTerms; terms++) {
       int size = series.rows().size();
       // Residuals can only show a fault if there is a point to spare.
       int least = Math.max(terms, Math.min(terms + 1, size));
       for (int count = size; count >= least; count -= Math.max(1, (int) (STRIDE * count))) {
-        of(series, terms, count).ifPresent(candidates::add);
+        of(series, terms, count, scatter).ifPresent(candidates::add);
       }
     }
     return Collections.min(candidates, Comparator.comparingDouble(e -> e.result().uncertainty()));
@@ -78,21 +82,52 @@ record Extrapolation(Reduced result, double slope, double slopeUncertainty) {
 
   /** The extrapolation with this many terms from this many of the first rows. */
   static Optional<Extrapolation> of(Series series, int terms, int count) {
-    List<Row> used = series.rows().subList(0, count);
-    int[] powers = IntStream.range(0, terms).toArray();
-    return WeightedFit.of(column(used, Row::x), column(used, Row::uncertainty), powers)
-        .map(fit -> evaluate(series, used, fit));
+    return of(series, terms, count, scatter(series.rows()));
   }
 
-  private static Extrapolation evaluate(Series series, List<Row> used, WeightedFit fit) {
-    double[] y = column(used, Row::y);
+  private static Optional<Extrapolation> of(Series series, int terms, int count, double scatter) {
+    List<Row> used = series.rows().subList(0, count);
+    return fit(used, terms).map(fit -> evaluate(series, used, fit, scatter));
+  }
+
+  private static Optional<WeightedFit> fit(List<Row> rows, int terms) {
+    int[] powers = IntStream.range(0, terms).toArray();
+    return WeightedFit.of(column(rows, Row::x), column(rows, Row::uncertainty), powers);
+  }
+
+  /**
+   * The factor by which the stated uncertainties fall short, or 1. It is judged on the whole
+   * isotherm, because among many short parts one will agree by chance, and would be chosen.
+   */
+  private static double scatter(List<Row> rows) {
+    double[] differences = column(rows, row -> row.y() - row.reference());
+    for (int terms = Math.min(SMOOTH_TERMS, rows.size() - 1); terms > 0; terms--) {
+      Optional<WeightedFit> fit = fit(rows, terms);
+      if (fit.isPresent()) {
+        return scale(fit.get(), differences, 1);
+      }
+    }
+    return 1;
+  }
+
+  /** The residuals' size over their uncertainties if it significantly exceeds the expected one. */
+  private static double scale(WeightedFit fit, double[] y, double expected) {
     double[] a = fit.coefficients(y);
     int freedom = y.length - a.length;
     double chiSquare = fit.chiSquare(y, a);
-    boolean consistent =
+    boolean asExpected =
         freedom == 0
-            || new ChiSquaredDistribution(freedom).cumulativeProbability(chiSquare) < SIGNIFICANCE;
-    double scale = consistent ? 1 : Math.sqrt(chiSquare / freedom);
+            || new ChiSquaredDistribution(freedom)
+                    .cumulativeProbability(chiSquare / (expected * expected))
+                < SIGNIFICANCE;
+    return asExpected ? expected : Math.sqrt(chiSquare / freedom);
+  }
+
+  private static Extrapolation evaluate(
+      Series series, List<Row> used, WeightedFit fit, double scatter) {
+    double[] y = column(used, Row::y);
+    double[] a = fit.coefficients(y);
+    double scale = scale(fit, y, scatter);
     double standard = scale * fit.standardUncertainty(0);
     double truncation =
         Math.abs(fit.coefficients(column(used, Row::reference))[0] - series.limit());
@@ -107,7 +142,7 @@ record Extrapolation(Reduced result, double slope, double slopeUncertainty) {
             a.length,
             labels.subList(0, used.size()),
             labels.subList(used.size(), labels.size()),
-            consistent);
+            scale == 1);
     return a.length > 1
         ? new Extrapolation(result, a[1], scale * fit.standardUncertainty(1))
         : new Extrapolation(result, 0, 0);

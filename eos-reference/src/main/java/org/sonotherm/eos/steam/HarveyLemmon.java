@@ -8,7 +8,7 @@ import org.sonotherm.eos.VirialCoefficient;
  * The second virial coefficient of A. H. Harvey and E. W. Lemmon, J. Phys. Chem. Ref. Data 33, 369
  * (2004). {@link SecondVirialModel#HARVEY_LEMMON} gives its values.
  */
-public final class HarveyLemmon {
+final class HarveyLemmon {
   private static final double[] A = {0.34404, -0.75826, -24.219, -3978.2};
   private static final double[] B = {-0.5, -0.8, -3.35, -8.3};
   private static final double CM3_PER_MOL = 1e-6 / Water.IAPWS95.molarMass();
@@ -35,7 +35,7 @@ public final class HarveyLemmon {
    * of Table 1, then 2 % to 500 K, 1.5 cm³/mol to 650 K and 1 cm³/mol to 3000 K. It gives none
    * below its coldest datum, at 323 K.
    */
-  public static OptionalDouble uncertainty(double temperature) {
+  static OptionalDouble uncertainty(double temperature) {
     if (temperature < 323 || !SecondVirialModel.HARVEY_LEMMON.covers(temperature)) {
       return OptionalDouble.empty();
     }

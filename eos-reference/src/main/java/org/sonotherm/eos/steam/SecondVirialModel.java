@@ -1,5 +1,6 @@
 package org.sonotherm.eos.steam;
 
+import java.util.OptionalDouble;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.sonotherm.eos.VirialCoefficient;
 
@@ -71,6 +72,14 @@ public enum SecondVirialModel {
       case HGK84 -> SteamSeries.coefficients(temperature, 2).get(0);
       case GAS_EQUATION -> GasEquation.coefficient(temperature, 1);
     };
+  }
+
+  /**
+   * The uncertainty of B in m³/kg that the authors estimate, with no stated coverage. Only Harvey
+   * and Lemmon give one, from 323 K up.
+   */
+  public OptionalDouble uncertainty(double temperature) {
+    return this == HARVEY_LEMMON ? HarveyLemmon.uncertainty(temperature) : OptionalDouble.empty();
   }
 
   /** The temperature at which B = 0. For most models it lies beyond the stated range. */

@@ -97,6 +97,32 @@ class ReductionTest {
         .isCloseTo(WATER.secondVirial(800).value(), within(2 * result.uncertainty()));
   }
 
+  /** A few points may agree by chance, and must not then be believed over the whole isotherm. */
+  @ParameterizedTest
+  @CsvSource({"3", "10"})
+  void understatedUncertaintyStillCoversTheErrors(double factor) {
+    List<Reduced> results = new ArrayList<>();
+    for (int i = 0; i < EXPERIMENTS; i++) {
+      List<SteamPoint> points =
+          isotherms(8, 673, 1e6, FluidState::density, 2e-3).stream()
+              .map(
+                  it ->
+                      new SteamPoint(
+                          it.label(),
+                          understated(it.temperature(), factor),
+                          understated(it.pressure(), factor),
+                          understated(it.value(), factor)))
+              .toList();
+      results.addAll(PvtReduction.reduce(points, 2));
+    }
+    assertCovered("understated by " + factor, results, VirialCoefficient::value, 0.1);
+    assertThat(results).filteredOn(Reduced::consistent).hasSizeLessThan(results.size() / 20);
+  }
+
+  private static Measured understated(Measured measured, double factor) {
+    return new Measured(measured.value(), measured.uncertainty() / factor);
+  }
+
   @Test
   void pointsThatAreNotSteamAreNamed() {
     SteamPoint liquid = new SteamPoint("line 7", noisy(300, 0), noisy(1e5, 0), noisy(996, 1e-4));

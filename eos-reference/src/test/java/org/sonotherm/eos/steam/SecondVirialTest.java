@@ -52,9 +52,9 @@ class SecondVirialTest {
   @ParameterizedTest
   @CsvSource({"333.125, 21", "400, 7.0222", "600, 1.5", "2000, 1"})
   void statedUncertainty(double t, double expected) {
-    assertThat(HarveyLemmon.uncertainty(t).orElseThrow() * TO_CM3_PER_MOL)
+    assertThat(SecondVirialModel.HARVEY_LEMMON.uncertainty(t).orElseThrow() * TO_CM3_PER_MOL)
         .isCloseTo(expected, within(1e-3));
-    assertThat(HarveyLemmon.uncertainty(310)).isEmpty();
+    assertThat(SecondVirialModel.HARVEY_LEMMON.uncertainty(310)).isEmpty();
   }
 
   /** Half a unit of u, and half a unit of T times c_v. */

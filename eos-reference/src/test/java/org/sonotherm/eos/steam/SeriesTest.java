@@ -142,7 +142,7 @@ class SeriesTest {
     double theta = 250 / 273.16;
     double log =
         -13.928169 * (1 - Math.pow(theta, -1.5)) + 34.7078238 * (1 - Math.pow(theta, -1.25));
-    assertThat(Water.IAPWS95.sublimation(250).orElseThrow().pressure())
+    assertThat(Water.IAPWS95.sublimation(250).pressure())
         .isCloseTo(611.657 * Math.exp(log), withinPercentage(1e-10));
   }
 }
