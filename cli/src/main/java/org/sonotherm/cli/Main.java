@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.sonotherm.cli.eos.EosCommand;
+import org.sonotherm.cli.eos.FluidsCommand;
 import org.sonotherm.cli.exit.Failures;
 import org.sonotherm.cli.inspect.InspectCommand;
 import org.sonotherm.cli.invert.InvertCommand;
 import org.sonotherm.cli.invert.RunCommand;
+import org.sonotherm.cli.virial.VirialCommand;
 import org.sonotherm.cli.write.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -56,6 +59,9 @@ public final class Main {
     all.put("invert", InvertCommand::create);
     all.put("run", RunCommand::create);
     all.put("inspect", InspectCommand::new);
+    all.put("eos", EosCommand::new);
+    all.put("fluids", FluidsCommand::new);
+    all.put("virial", VirialCommand::new);
     all.put(CompletionCommand.NAME, CompletionCommand::new);
     return all;
   }

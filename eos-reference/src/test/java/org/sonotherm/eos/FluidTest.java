@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import org.sonotherm.eos.internal.file.Catalogue;
+import org.sonotherm.eos.internal.lines.SolidLine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,6 +62,21 @@ class FluidTest {
     assertThatThrownBy(() -> water.atDensity(500, 322)).hasMessageContaining("two-phase");
     assertThatThrownBy(() -> water.atDensity(500, 322, Branch.METASTABLE_LIQUID))
         .hasMessageContaining("spinodal");
+  }
+
+  /** Otherwise a frozen state just beyond the line's end would pass for a liquid. */
+  @ParameterizedTest
+  @MethodSource("org.sonotherm.eos.Fluids#ids")
+  void meltingLineReachesTheHighestPressure(String id) {
+    Fluid fluid = Fluids.named(id);
+    List<SolidLine> lines = Catalogue.definition(id).melting();
+    if (lines.isEmpty()) {
+      assertThatThrownBy(() -> fluid.melting(300)).hasMessageContaining("no melting line");
+      return;
+    }
+    double end = lines.stream().mapToDouble(SolidLine::maxTemperature).max().orElseThrow();
+    assertThat(fluid.melting(end).get(0).pressure()).isGreaterThan(fluid.limits().maxPressure());
+    assertThatThrownBy(() -> fluid.melting(end + 1)).hasMessageContaining("melting line runs");
   }
 
   @Test

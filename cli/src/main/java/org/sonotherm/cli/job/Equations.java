@@ -20,11 +20,11 @@ import org.sonotherm.eos.OutOfRangeException;
 import org.sonotherm.eos.Saturation;
 
 /** Reference equations as a request names and uses them. */
-final class Equations {
+public final class Equations {
   private Equations() {}
 
   /** The built-in fluid of this name, or the one in this file. */
-  static Fluid open(Given name) {
+  public static Fluid open(Given name) {
     Optional<Fluid> builtIn = Fluids.find(name.text());
     if (builtIn.isPresent()) {
       return builtIn.get();
@@ -42,7 +42,8 @@ final class Equations {
     }
   }
 
-  static String citation(Fluid fluid) {
+  /** The id and the publication. */
+  public static String citation(Fluid fluid) {
     return fluid.id()
         + ": "
         + fluid.citation()
@@ -65,7 +66,7 @@ final class Equations {
   }
 
   /** Empty beyond the equation's limits. */
-  static <T> Optional<T> within(Supplier<T> answer) {
+  public static <T> Optional<T> within(Supplier<T> answer) {
     try {
       return Optional.of(answer.get());
     } catch (OutOfRangeException e) {

@@ -62,7 +62,8 @@ public final class Ranges {
     return points;
   }
 
-  private static void requireFew(String name, double count) {
+  /** Refuses more than {@link #MOST_POINTS} points. */
+  public static void requireFew(String name, double count) {
     if (count > MOST_POINTS) {
       throw new BadDataException(
           name

@@ -23,6 +23,11 @@ import org.sonotherm.data.StatedUncertainty;
 public record Given(List<String> values, String place, Path folder) {
   private static final String NUMBER = "((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d{1,2})?)";
 
+  /** The one value of an option or argument on the command line. */
+  public static Given typed(String place, String value) {
+    return new Given(List.of(value), place, Path.of(""));
+  }
+
   /** The value, with commas between several. */
   public String text() {
     return String.join(",", values).strip();
@@ -74,7 +79,8 @@ public record Given(List<String> values, String place, Path folder) {
     return numbers;
   }
 
-  long whole(long least, long most) {
+  /** A whole number within these limits. */
+  public long whole(long least, long most) {
     if (text().matches("-?\\d{1,18}")) {
       long number = Long.parseLong(text());
       if (number >= least && number <= most) {
@@ -93,7 +99,8 @@ public record Given(List<String> values, String place, Path folder) {
     return index;
   }
 
-  <E extends Enum<E>> E choice(E[] all) {
+  /** The constant of this name, with hyphens for underscores. */
+  public <E extends Enum<E>> E choice(E[] all) {
     return all[
         choice(
             Stream.of(all)
@@ -102,7 +109,7 @@ public record Given(List<String> values, String place, Path folder) {
   }
 
   /** A number in a unit of so many SI units, a percentage, or their sum. */
-  StatedUncertainty uncertainty(String unit, double inSi) {
+  public StatedUncertainty uncertainty(String unit, double inSi) {
     Matcher parts =
         Pattern.compile("(?:" + NUMBER + "(?:\\h*\\+\\h*(?=.)|$))?(?:" + NUMBER + "\\h*%)?")
             .matcher(text());

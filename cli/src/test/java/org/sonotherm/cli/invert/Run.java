@@ -16,14 +16,14 @@ import org.apache.commons.csv.CSVRecord;
 import org.sonotherm.cli.Main;
 
 /** One run of the command, in this process. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
   static final Path ROOT = Path.of(System.getProperty("sonotherm.root"));
   static final Path SOUND = ROOT.resolve("cases/laboratory/sound.csv");
   static final Path START = ROOT.resolve("cases/laboratory/start.csv");
   static final String RHO = "rho/(kg/m3)";
   static final String CP = "cp/(J/(kg K))";
 
-  static Run of(Object... args) {
+  public static Run of(Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
@@ -35,24 +35,24 @@ record Run(int status, String out, String err) {
   }
 
   /** Inverts the laboratory example. */
-  static Run laboratory(Object... more) {
+  public static Run laboratory(Object... more) {
     return of(
         Stream.concat(Stream.of("invert", "--sound", SOUND, "--start", START), Stream.of(more))
             .toArray());
   }
 
-  Run succeeds() {
+  public Run succeeds() {
     assertThat(status).as(err).isZero();
     return this;
   }
 
-  void isRefused(String... words) {
+  public void isRefused(String... words) {
     assertThat(status).as(err).isEqualTo(2);
     assertThat(out).isEmpty();
     assertThat(err).contains(words).doesNotContain("Exception");
   }
 
-  List<CSVRecord> rows() {
+  public List<CSVRecord> rows() {
     return rows(out);
   }
 
@@ -81,7 +81,7 @@ record Run(int status, String out, String err) {
     }
   }
 
-  static double number(CSVRecord row, String column) {
+  public static double number(CSVRecord row, String column) {
     return Double.parseDouble(row.get(column));
   }
 

@@ -70,6 +70,21 @@ class SeriesTest {
         .isCloseTo(byPressure, within(6e-7));
   }
 
+  /** Table 2's derivatives of B9 and B10 carry its misprints, so differences check ours. */
+  @ParameterizedTest
+  @CsvSource({"300", "400", "500", "600"})
+  void derivativesAreThoseOfTheCorrectedCoefficients(double t) {
+    List<VirialCoefficient> below = SteamSeries.coefficients(t - 0.01, 10);
+    List<VirialCoefficient> above = SteamSeries.coefficients(t + 0.01, 10);
+    List<VirialCoefficient> own = SteamSeries.coefficients(t, 10);
+    for (int i = 0; i < 9; i++) {
+      assertThat(own.get(i).slope())
+          .isCloseTo((above.get(i).value() - below.get(i).value()) / 0.02, withinPercentage(1e-4));
+      assertThat(own.get(i).curvature())
+          .isCloseTo((above.get(i).slope() - below.get(i).slope()) / 0.02, withinPercentage(1e-4));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"300, 3000", "500, 5e5", "800, 5e6"})
   void bothSeriesGiveHgk84sProperties(double t, double p) {

@@ -32,7 +32,7 @@ public final class FluidReader {
     Node ancillary = file.get("ancillary");
     List<SolidLine> melting = new ArrayList<>();
     for (Node line : file.items("melting")) {
-      melting.add(solidLine(line));
+      melting.add(solidLine(line, file));
     }
     FluidDefinition definition =
         new FluidDefinition(
@@ -48,7 +48,7 @@ public final class FluidReader {
                 ancillary(ancillary.get("rho_liquid")),
                 ancillary(ancillary.get("rho_vapour"))),
             List.copyOf(melting),
-            file.find("sublimation").map(FluidReader::solidLine));
+            file.find("sublimation").map(line -> solidLine(line, file)));
     triple.get("T").expect(triple.number("T") < critical.number("T"), "below the critical T");
     file.refuseUnknownKeys();
     return definition;
@@ -111,8 +111,7 @@ public final class FluidReader {
         sum(line, "n"));
   }
 
-  private static SolidLine solidLine(Node line) {
-    line.optionalText("source");
+  private static SolidLine solidLine(Node line, Node file) {
     line.get("T_max").expect(line.number("T_max") > line.number("T_min"), "above T_min");
     SolidLine.Form form = line.choice("form", SolidLine.Form.values());
     line.get("T_min")
@@ -121,6 +120,7 @@ public final class FluidReader {
             "at least T_0 in the form theta");
     return new SolidLine(
         line.get("solid").text(),
+        line.find("source").orElse(file.get("citation")).text(),
         form,
         line.positive("T_min"),
         line.positive("T_max"),

@@ -7,6 +7,7 @@ package org.sonotherm.eos.internal.lines;
  */
 public record SolidLine(
     String solid,
+    String source,
     Form form,
     double minTemperature,
     double maxTemperature,

@@ -1,0 +1,64 @@
+package org.sonotherm.cli.virial;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.sonotherm.cli.eos.table.Entry;
+import org.sonotherm.cli.eos.table.Listing;
+import org.sonotherm.cli.eos.table.Places;
+import org.sonotherm.cli.eos.table.Variable;
+import org.sonotherm.eos.Fluid;
+import org.sonotherm.eos.Fluids;
+import org.sonotherm.eos.Spinodal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where supersaturated steam ends. */
+@Command(
+    name = "spinodal",
+    sortOptions = false,
+    description = {
+      "The vapour spinodal of HGK84, and of its density series of n terms.",
+      "The series' cells are empty where it has no spinodal."
+    },
+    footer = {"", "Example:", "  sonotherm virial spinodal --T 300:600:50 --terms 5"})
+final class SpinodalCommand extends Subcommand {
+  private record Row(Spinodal full, double saturationPressure, Optional<Spinodal> series) {}
+
+  @Option(
+      names = {"--T", "--temperatures"},
+      required = true,
+      paramLabel = "LIST",
+      description = Steam.TEMPERATURES)
+  private String temperatures = "";
+
+  @Mixin private SeriesOptions series;
+
+  @Override
+  void print(PrintWriter out, PrintWriter err) {
+    List<Entry<Row>> entries = new ArrayList<>();
+    entries.add(Entry.of(Variable.TEMPERATURE, it -> it.full().temperature()));
+    entries.addAll(Entry.ofPart(entries(""), Row::full));
+    entries.addAll(Entry.ofOptionalPart(entries("_series"), Row::series));
+    entries.add(Entry.number("p_sat/MPa", it -> it.saturationPressure() / 1e6));
+    Listing.of(entries, place -> row(place.temperature()))
+        .print(Places.along(Variable.TEMPERATURE, temperatures), out, err);
+    err.println(SeriesOptions.SOURCE);
+  }
+
+  private Row row(double temperature) {
+    Fluid hgk84 = Fluids.named("water-hgk84");
+    return new Row(
+        hgk84.vapourSpinodal(temperature),
+        hgk84.saturationAtTemperature(temperature).pressure(),
+        series.isotherm(temperature).spinodal());
+  }
+
+  private static List<Entry<Spinodal>> entries(String suffix) {
+    return List.of(
+        Entry.number("p" + suffix + "/MPa", it -> it.pressure() / 1e6),
+        Entry.number("rho" + suffix + "/(kg/m3)", Spinodal::density));
+  }
+}
