@@ -221,7 +221,10 @@ public final class Fluid {
     List<SolidBoundary> points =
         lines.stream()
             .filter(line -> line.covers(temperature))
-            .map(line -> new SolidBoundary(line.solid(), temperature, line.pressure(temperature), line.source()))
+            .map(
+                line ->
+                    new SolidBoundary(
+                        line.solid(), temperature, line.pressure(temperature), line.source()))
             .toList();
     if (points.isEmpty()) {
       throw validity.refusal(

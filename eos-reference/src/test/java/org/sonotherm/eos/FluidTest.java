@@ -7,13 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import org.sonotherm.eos.internal.file.Catalogue;
-import org.sonotherm.eos.internal.lines.SolidLine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sonotherm.eos.internal.file.Catalogue;
+import org.sonotherm.eos.internal.lines.SolidLine;
 
 class FluidTest {
   private final Fluid water = Fluids.named("water");
@@ -75,7 +74,9 @@ class FluidTest {
       return;
     }
     double end = lines.stream().mapToDouble(SolidLine::maxTemperature).max().orElseThrow();
-    assertThat(fluid.melting(end).get(0).pressure()).isGreaterThan(fluid.limits().maxPressure());
+    // Ethanol's line ends 10 MPa short, as the manual says.
+    double reach = fluid.limits().maxPressure() - (id.startsWith("ethanol") ? 10e6 : 0);
+    assertThat(fluid.melting(end).get(0).pressure()).isGreaterThan(reach);
     assertThatThrownBy(() -> fluid.melting(end + 1)).hasMessageContaining("melting line runs");
   }
 
