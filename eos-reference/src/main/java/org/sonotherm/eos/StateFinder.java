@@ -82,9 +82,10 @@ final class StateFinder {
     refuseCriticalPoint(density / fluid.critical().density());
     Root root = Root.at(isotherm, density);
     double pressure = density * isotherm.thermalEnergy() * root.residual().compressionFactor();
-    validity.checkPressure(pressure);
     Optional<Coexistence> boundary = saturation.on(isotherm, temperature);
+    // The phase comes first: between the saturated densities the pressure means nothing.
     Phase phase = boundary.isEmpty() ? singlePhase(pressure) : phaseOf(density, boundary.get());
+    validity.checkPressure(pressure);
     if (phase == Phase.LIQUID || phase == Phase.SUPERCRITICAL || boundary.isEmpty()) {
       refuseOvercompressed(density, pressure);
     }

@@ -60,8 +60,7 @@ public final class EosCommand implements Callable<Integer> {
   @Option(
       names = "--branch",
       paramLabel = "NAME",
-      description =
-          "stable (the default), liquid, vapour, metastable-liquid or metastable-vapour.")
+      description = "stable (the default), liquid, vapour, metastable-liquid or metastable-vapour.")
   private String branch = "stable";
 
   @Option(names = "--molar", description = "Add columns per mole.")
@@ -116,7 +115,8 @@ public final class EosCommand implements Callable<Integer> {
             Kind.SUBLIMATION, sublimation,
             Kind.GAS_EQUATION, gasEquation,
             Kind.SURFACE, surface);
-    List<Kind> chosen = Stream.of(Kind.values()).filter(it -> asked.getOrDefault(it, false)).toList();
+    List<Kind> chosen =
+        Stream.of(Kind.values()).filter(it -> asked.getOrDefault(it, false)).toList();
     if (chosen.size() > 1) {
       throw clash(chosen.get(0).label, chosen.get(1));
     }

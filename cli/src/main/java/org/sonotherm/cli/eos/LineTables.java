@@ -52,7 +52,7 @@ final class LineTables {
             Entry.of(Variable.TEMPERATURE, SolidBoundary::temperature),
             Entry.of(Variable.PRESSURE, SolidBoundary::pressure),
             Entry.text("solid", SolidBoundary::solid),
- Entry.text("source", SolidBoundary::source)),
+            Entry.text("source", SolidBoundary::source)),
         place -> points.apply(place.temperature()),
         point -> false);
   }

@@ -32,7 +32,9 @@ record ModelTable(List<SecondVirialModel> models, boolean extrapolate) {
             it ->
                 "%s %s to %s"
                     .formatted(
-                        it.id(), Words.number(it.minTemperature(), 6), Words.kelvin(it.maxTemperature())))
+                        it.id(),
+                        Words.number(it.minTemperature(), 6),
+                        Words.kelvin(it.maxTemperature())))
         .collect(Collectors.joining(", "));
   }
 
@@ -60,7 +62,8 @@ record ModelTable(List<SecondVirialModel> models, boolean extrapolate) {
                       .findAny()));
     }
     if (models.contains(SecondVirialModel.DUSKA_HRUBY)) {
-      entries.add(Entry.number("u_ideal/(J/kg)", it -> DuskaHruby.internalEnergy(it.temperature())));
+      entries.add(
+          Entry.number("u_ideal/(J/kg)", it -> DuskaHruby.internalEnergy(it.temperature())));
     }
     return new Listing<>(entries, place -> List.of(row(place.temperature())), Row::extrapolated);
   }

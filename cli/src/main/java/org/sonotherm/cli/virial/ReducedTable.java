@@ -16,7 +16,8 @@ import org.sonotherm.internal.model.Words;
 final class ReducedTable {
   private ReducedTable() {}
 
-  static void print(Experiment experiment, List<Reduced> results, PrintWriter out, PrintWriter err) {
+  static void print(
+      Experiment experiment, List<Reduced> results, PrintWriter out, PrintWriter err) {
     Entry.write(out, entries(experiment), results);
     out.flush();
     for (Reduced result : results) {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonotherm.cli.read.FileRef;
 import org.sonotherm.cli.read.Inputs;
 import org.sonotherm.cli.read.model.Field;
@@ -23,15 +22,18 @@ import org.sonotherm.eos.steam.SteamPoint;
  */
 record SteamTable(Table table, Field measured) {
   static SteamTable read(FileRef file, Experiment experiment, ReadOptions options) {
-    List<Field> wanted =
-        Stream.concat(experiment.conditions().stream(), experiment.measured().stream()).toList();
-    Table table = Inputs.columns(file, wanted, options);
+    List<Field> candidates = experiment.measured();
+    Table table = Inputs.columns(file, experiment.withConditions(candidates), options);
+    List<Field> found = candidates.stream().filter(table::has).toList();
+    if (found.isEmpty()) {
+      throw table.lacks(candidates.get(0));
+    }
+    // Asked again for less, the reader stops suggesting columns for the alternative.
     return new SteamTable(
-        table,
-        experiment.measured().stream()
-            .filter(table::has)
-            .findFirst()
-            .orElseThrow(() -> new BadDataException(file + ": no column holds the " + experiment.measured().get(0).name() + ".")));
+        found.equals(candidates)
+            ? table
+            : Inputs.columns(file, experiment.withConditions(found), options),
+        found.get(0));
   }
 
   /**

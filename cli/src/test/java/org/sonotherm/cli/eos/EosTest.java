@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonotherm.cli.invert.Run;
 
-/** Values for water are from Tables 7 and 8 of the IAPWS-95 release unless a test says otherwise. */
+/**
+ * Values for water are from Tables 7 and 8 of the IAPWS-95 release unless a test says otherwise.
+ */
 class EosTest {
   private static final String RHO = "rho/(kg/m3)";
   private static final String ENTHALPY = "h/(J/kg)";
@@ -66,7 +68,7 @@ class EosTest {
     assertCell(row, "delta_T_m/(cm3/mol)", byPressure * 0.018015268);
     assertCell(row, "mu_JT/(K/MPa)", -byPressure / cp);
     assertCell(row, "beta_s/(K/MPa)", -600 * entropySlope / cp);
-    assertCell(row, "u/(J/kg)", number(row, ENTHALPY) - 5e6 / number(row, RHO));
+    assertCell(row, "u_int/(J/kg)", number(row, ENTHALPY) - 5e6 / number(row, RHO));
     assertCell(row, "g/(J/kg)", number(row, ENTHALPY) - 600 * number(row, ENTROPY));
     assertCell(row, "g_m/(J/mol)", number(row, "g/(J/kg)") * 0.018015268);
     assertCell(row, "Z", 5e6 / (number(row, "rho_m/(mol/m3)") * 8.314371 * 600));
@@ -106,7 +108,7 @@ class EosTest {
     assertThat(rows("water --T 400 --p 0.1").get(0).get("phase")).isEqualTo("vapour");
     eos("water --T 400 --p 0.1 --branch liquid").isRefused("saturation pressure");
     eos("water --T 260 --p 0.1").isRefused("ice Ih");
-    assertThat(rows("water --T 260,400 --p=-10,0.1 --branch metastable-liquid"))
+    assertThat(rows("water --T 260,400 --p 0.1,-10 --branch metastable-liquid"))
         .hasSize(4)
         .allMatch(row -> row.get("phase").equals("metastable-liquid") && number(row, RHO) > 900);
   }
@@ -168,7 +170,9 @@ class EosTest {
     assertThat(run.err()).contains("at.csv, line 3");
 
     Files.writeString(file, "T/K,rho/(kg/m3)\n500,838.025\n");
-    assertCell(Run.of("eos", "water", "--at", file).succeeds().rows().get(0), "p/MPa", 10.0003858);
+    Run byDensity = Run.of("eos", "water", "--at", file).succeeds();
+    assertCell(byDensity.rows().get(0), "p/MPa", 10.0003858);
+    assertThat(byDensity.err()).contains("no column holds the pressure");
     Files.writeString(file, "T/K,p/MPa\n300,1\n310,\n");
     Run.of("eos", "water", "--at", file).isRefused("line 3");
     Files.writeString(file, "T/K\n450\n");

@@ -23,9 +23,7 @@ import org.sonotherm.eos.OutOfRangeException;
  * @param extrapolated whether a row lies beyond the equation's stated range
  */
 public record Listing<R>(
-    List<Entry<R>> entries,
-    Function<Place, List<R>> answers,
-    Predicate<R> extrapolated) {
+    List<Entry<R>> entries, Function<Place, List<R>> answers, Predicate<R> extrapolated) {
 
   /** A table of one row for each place, and no extrapolation. */
   public static <R> Listing<R> of(List<Entry<R>> entries, Function<Place, R> answer) {

@@ -4,10 +4,10 @@ import static org.sonotherm.cli.eos.table.Variable.DENSITY;
 import static org.sonotherm.cli.eos.table.Variable.PRESSURE;
 import static org.sonotherm.cli.eos.table.Variable.TEMPERATURE;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sonotherm.cli.read.FileRef;
 import org.sonotherm.cli.read.Inputs;
+import org.sonotherm.cli.read.model.Field;
 import org.sonotherm.cli.read.model.ReadOptions;
 import org.sonotherm.cli.read.model.Table;
 import org.sonotherm.data.BadDataException;
@@ -35,7 +36,7 @@ public final class PlaceOptions {
   @Option(
       names = {"--p", "--pressures"},
       paramLabel = "LIST",
-      description = "Pressures in MPa. A list that begins with a minus is written --p=-20:0:10.")
+      description = "Pressures in MPa. A list may not begin with a minus: write 0:-20:-10.")
   private @Nullable String pressures;
 
   @Option(names = "--rho", paramLabel = "LIST", description = "Densities in kg/m3.")
@@ -89,17 +90,24 @@ public final class PlaceOptions {
   /** Each way is read on its own, so that a column that is not used cannot get a file refused. */
   private static Places read(
       FileRef file, List<List<Variable>> ways, ReadOptions reading, Consumer<String> notes) {
-    BadDataException firstRefusal = null;
+    List<BadDataException> refusals = new ArrayList<>();
+    List<String> absent = new ArrayList<>();
     for (List<Variable> way : ways) {
       Table table = Inputs.columns(file, way.stream().map(Variable::field).toList(), reading);
-      Optional<Variable> missing = way.stream().filter(it -> !table.has(it.field())).findFirst();
+      Optional<Field> missing =
+          way.stream().map(Variable::field).filter(it -> !table.has(it)).findFirst();
       if (missing.isEmpty()) {
         table.notes().forEach(notes);
+        String used = way.get(way.size() - 1).field().name();
+        for (String name : absent) {
+          notes.accept("%s: no column holds the %s, so the %s is used.".formatted(file, name, used));
+        }
         return Places.of(table, way);
       }
-      firstRefusal = firstRefusal == null ? new BadDataException(file + ": no column holds the " + missing.get().field().name() + ".") : firstRefusal;
+      refusals.add(table.lacks(missing.get()));
+      absent.add(missing.get().name());
     }
-    throw Objects.requireNonNull(firstRefusal);
+    throw refusals.get(0);
   }
 
   private static String advice(List<List<Variable>> ways) {

@@ -25,7 +25,8 @@ public final class StateEntries {
     entries.add(Entry.of(Variable.TEMPERATURE, FluidState::temperature));
     entries.add(Entry.of(Variable.PRESSURE, FluidState::pressure));
     entries.addAll(entries(shared.subList(0, perMass)));
-    entries.add(Entry.number("u/(J/kg)", FluidState::internalEnergy));
+    // A bare u would be read back as an uncertainty.
+    entries.add(Entry.number("u_int/(J/kg)", FluidState::internalEnergy));
     entries.add(Entry.number("g/(J/kg)", FluidState::gibbsEnergy));
     entries.add(Entry.number("Z", FluidState::compressionFactor));
     entries.add(Entry.number("delta_T/(m3/kg)", FluidState::isothermalThrottling));
@@ -33,7 +34,7 @@ public final class StateEntries {
     entries.addAll(entries(shared.subList(perMass, shared.size())));
     molarMass.ifPresent(
         mass -> {
-          entries.add(Entry.number("u_m/(J/mol)", it -> it.internalEnergy() * mass));
+          entries.add(Entry.number("u_int_m/(J/mol)", it -> it.internalEnergy() * mass));
           entries.add(Entry.number("g_m/(J/mol)", it -> it.gibbsEnergy() * mass));
           entries.add(
               Entry.number("delta_T_m/(cm3/mol)", it -> it.isothermalThrottling() * mass * CM3));
