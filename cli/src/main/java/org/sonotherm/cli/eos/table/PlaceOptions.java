@@ -100,7 +100,8 @@ public final class PlaceOptions {
         table.notes().forEach(notes);
         String used = way.get(way.size() - 1).field().name();
         for (String name : absent) {
-          notes.accept("%s: no column holds the %s, so the %s is used.".formatted(file, name, used));
+          notes.accept(
+              "%s: no column holds the %s, so the %s is used.".formatted(file, name, used));
         }
         return Places.of(table, way);
       }
