@@ -65,7 +65,7 @@ class SweepTest {
       double span = Math.max(highest, line.pressure()) - line.pressure();
       for (double share : new double[] {random.nextDouble(), Math.pow(1e-9, random.nextDouble())}) {
         double p = line.pressure() + share * span;
-        if (frozenMethanol(id, t, p)) {
+        if (unphysical(id, t, p)) {
           continue;
         }
         FluidState liquid = fluid.at(t, p);
@@ -114,14 +114,17 @@ class SweepTest {
     }
   }
 
-  /** Methanol has no melting line here, and deep in its solid the equation's c_v is negative. */
-  private static boolean frozenMethanol(String id, double t, double p) {
-    return id.startsWith("methanol") && t < 190 && p > 4e8;
+  /** The two corners in which a published equation's own c_v can be negative. */
+  private static boolean unphysical(String id, double t, double p) {
+    return (id.startsWith("methanol") && t < 198 && p > 4.2e8)
+        || (id.equals("water-hgk84") && t < 297 && p > 9e8);
   }
 
   @Test
   void negativeHeatCapacityIsRefused() {
     assertThatThrownBy(() -> Fluids.named("methanol").at(180, 7.5e8))
+        .hasMessageContaining("negative cv");
+    assertThatThrownBy(() -> Fluids.named("hgk84").at(295.2, 9.15e8))
         .hasMessageContaining("negative cv");
   }
 
