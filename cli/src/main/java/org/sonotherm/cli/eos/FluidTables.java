@@ -12,6 +12,7 @@ import org.sonotherm.cli.eos.table.Place;
 import org.sonotherm.cli.eos.table.StateEntries;
 import org.sonotherm.cli.eos.table.Variable;
 import org.sonotherm.eos.Branch;
+import org.sonotherm.eos.ConvergenceException;
 import org.sonotherm.eos.Fluid;
 import org.sonotherm.eos.FluidState;
 import org.sonotherm.eos.OutOfRangeException;
@@ -104,7 +105,16 @@ record FluidTables(Fluid fluid, Branch branch, boolean extrapolate, boolean mola
       if (!extrapolate) {
         throw beyondLimits;
       }
-      return new Answer<>(question.apply(fluid.extrapolated()), true);
+      return new Answer<>(extrapolated(question), true);
+    }
+  }
+
+  /** Far beyond its range an equation may have no root, which must not cost the other rows. */
+  private <T> T extrapolated(Function<Fluid, T> question) {
+    try {
+      return question.apply(fluid.extrapolated());
+    } catch (ConvergenceException e) {
+      throw new OutOfRangeException(e.getMessage() + ", which is too far to extrapolate");
     }
   }
 

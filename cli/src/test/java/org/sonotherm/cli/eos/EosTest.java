@@ -121,9 +121,9 @@ class EosTest {
         .containsExactly("200 10 ", "200 100 outside", "700 10 outside", "700 100 outside");
     assertThat(run.rows().get(1).get(RHO)).isEmpty();
     assertThat(run.err()).contains("3 of 4 points", "70 MPa", "625 K");
-    assertThat(rows("ethane --T 200 --p 10,100 --extrapolate"))
+    assertThat(rows("ethane --T 200 --p 10,100,1e30 --extrapolate"))
         .extracting(row -> row.get("flag"))
-        .containsExactly("", "extrapolated");
+        .containsExactly("", "extrapolated", "outside");
   }
 
   @Test

@@ -146,6 +146,7 @@ class ReduceTest {
         "pvt | T/K,rho/(kg/m3) 700,3.12 | --u-value 1% | pressure",
         "throttling | T/K,p/MPa,rho/(kg/m3) 700,1,3.12 | --u-value 1% | throttling",
         "throttling | T/K,p/MPa,delta_T/(cm3/mol) 700,1,250 | --u-value 1% | sign",
+        "joule-thomson | T/K,p/MPa,mu_JT/(K/MPa) 700,1e12,6.6 | --u-value 1% | line 2",
         "sound | T/K,p/MPa,w/(m/s) 700,1,640 | '' | joule-thomson"
       })
   void refusals(String kind, String lines, String options, String cause) throws IOException {

@@ -57,7 +57,7 @@ public record AcousticVirial(double temperature, double a0, double a1, double a2
   }
 
   private FluidState vapour(double pressure) {
-    return Water.IAPWS95.at(temperature, pressure, Branch.VAPOUR);
+    return Water.steam(temperature, pressure, Branch.VAPOUR);
   }
 
   private double square(double pressure) {

@@ -87,6 +87,6 @@ public enum ExpansionReduction {
   }
 
   private static FluidState steam(double temperature, double pressure) {
-    return Water.IAPWS95.at(temperature, pressure, Branch.METASTABLE_VAPOUR);
+    return Water.steam(temperature, pressure, Branch.METASTABLE_VAPOUR);
   }
 }

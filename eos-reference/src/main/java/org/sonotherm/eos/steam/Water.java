@@ -1,5 +1,6 @@
 package org.sonotherm.eos.steam;
 
+import org.sonotherm.eos.Branch;
 import org.sonotherm.eos.Fluid;
 import org.sonotherm.eos.FluidState;
 import org.sonotherm.eos.Fluids;
@@ -20,6 +21,15 @@ final class Water {
 
   static FluidState idealGas(double temperature) {
     return IAPWS95.idealGas(temperature, ANY_PRESSURE);
+  }
+
+  /** The state on a vapour branch, within IAPWS-95's limit of pressure. */
+  static FluidState steam(double temperature, double pressure, Branch branch) {
+    if (pressure > IAPWS95.limits().maxPressure()) {
+      throw new OutOfRangeException(
+          Units.megapascal(pressure) + " is far beyond the pressures of steam; check its unit");
+    }
+    return IAPWS95.at(temperature, pressure, branch);
   }
 
   static void requireWithin(String subject, double temperature, double least, double most) {
