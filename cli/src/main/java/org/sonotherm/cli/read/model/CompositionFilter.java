@@ -16,6 +16,7 @@ public final class CompositionFilter {
   private final Optional<String> chosen;
   private final Set<String> seen = new LinkedHashSet<>();
   private boolean matched;
+private boolean unlabelled;
 
   /** A filter for the composition in the options, or else for the only one there is. */
   public CompositionFilter(ReadOptions options) {
@@ -34,9 +35,13 @@ public final class CompositionFilter {
         .collect(Collectors.joining("/"));
   }
 
-  /** Whether a row of this composition is to be read. */
+  /** Whether a row of this composition, which is empty if it gives none, is to be read. */
   public boolean accepts(String composition) {
-    String key = canonical(composition);
+    if (composition.isEmpty()) {
+unlabelled = true;
+return true;
+}
+String key = canonical(composition);
     if (seen.size() <= SHOWN) {
       seen.add(key);
     }
@@ -54,7 +59,10 @@ public final class CompositionFilter {
     if (seen.isEmpty()) {
       return Optional.empty();
     }
-    if (chosen.isPresent() ? !matched : seen.size() > 1) {
+    if (unlabelled) {
+throw new BadDataException(file + ": some rows give no " + meaning + ", and others do. Write it in every row.");
+}
+if (chosen.isPresent() ? !matched : seen.size() > 1) {
       throw new BadDataException(
           file
               + ": "
@@ -66,7 +74,7 @@ public final class CompositionFilter {
               + " with --composition: "
               + seen.stream()
                   .limit(SHOWN)
-                  .map(key -> key.isEmpty() ? "(empty)" : key)
+                  
                   .collect(Collectors.joining(", "))
               + (seen.size() > SHOWN ? ", ..." : "."));
     }

@@ -1,5 +1,10 @@
 package org.sonotherm.cli.read.table;
 
+import java.util.regex.Pattern;
+import org.sonotherm.cli.read.text.Typography;
+
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +17,9 @@ import org.sonotherm.cli.read.table.Heading.Kind;
 
 /** Settles the headings whose meaning depends on the other columns or on the user's choice. */
 final class Meanings {
+private static final Pattern FRACTION = Pattern.compile("w|[xw](\\d|_.+| ?\\([^/]+\\)|[A-Z]\\w+)");
+private static final Pattern CONCENTRATION = Pattern.compile("(?i).*(concentration|(wt|mol|mass|vol)\\.? ?%|mol ?/ ?kg|mol.?kg\\^?-1).*");
+
   private final List<Heading> headings;
   private final Row data;
   private final Context context;
@@ -29,14 +37,17 @@ final class Meanings {
     context.vocabulary().byField("column", context.options().columns()).forEach(meanings::choose);
     meanings.settleSound();
     meanings.preferPerMass();
+    meanings.doubtCase(String.join(" ", cells));
     return meanings.headings;
   }
 
-  /** A bare w of at most 1 is a mass fraction, and a "reference" with decimals names no source. */
+  /** An x or w of at most 1 is a fraction, and a "reference" with decimals names no source. */
   private void settleLabels() {
     for (int i = 0; i < headings.size(); i++) {
       Heading heading = headings.get(i);
-      if (heading.text().equals("w") && data.cell(i).matches("0([.,]\\d*)?|1([.,]0*)?")) {
+      String text = Typography.plain(heading.text());
+boolean fraction = !heading.fits() && !heading.isUncertainty() && FRACTION.matcher(text).matches() && data.cell(i).matches("0([.,]\\d*)?|1([.,]0*)?");
+if (fraction || (heading.kind() == Kind.OTHER && CONCENTRATION.matcher(text).matches() && !text.matches("(?i)u.*"))) {
         headings.set(i, heading.as(Kind.COMPOSITION, null));
       } else if (heading.kind() == Kind.SOURCE && data.cell(i).matches("-?\\d+[.,]\\d+")) {
         headings.set(i, heading.as(Kind.OTHER, null));
@@ -101,6 +112,14 @@ final class Meanings {
                 headings.get(i).needsMolarMass()
                     && direct.stream()
                         .anyMatch(it -> Objects.equals(it.field(), headings.get(i).field()))));
+  }
+
+  /** In a header that is all in capitals, or has none, u cannot be told from U. */
+  private void doubtCase(String header) {
+    if (header.equals(header.toUpperCase(Locale.ROOT)) || header.equals(header.toLowerCase(Locale.ROOT))) {
+      headings.replaceAll(it -> it.isUncertainty() && !it.text().matches("(?i).*(=|expanded|standard|std).*")
+          ? new Heading(it.text(), it.kind(), it.field(), it.unitText(), it.scale(), 0) : it);
+    }
   }
 
   private int[] columns(IntPredicate test) {

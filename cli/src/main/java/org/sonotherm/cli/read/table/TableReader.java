@@ -106,7 +106,7 @@ final class TableReader {
         any = true;
         List<String> composition = new ArrayList<>(fractions.get(i));
         composition.addAll(panel.composition(row));
-        if (composition.isEmpty() || filter.accepts(String.join("/", composition))) {
+        if (filter.accepts(String.join("/", composition))) {
           panel.read(row, constants.get(i), table);
         }
       }
@@ -182,7 +182,7 @@ final class TableReader {
     String text = String.join(" ", row.cells());
     boolean governed = panels.stream().anyMatch(subheadings::govern);
     if (row.isComment()) {
-      return governed && text.matches(".*= ?\\d.*");
+      return governed && text.matches(".*(= ?\\d|\\d ?(K|°|[kMG]?Pa|bar)).*");
     }
     Row cut = context.grid().asHeadings(row, context.vocabulary());
     return text.matches(governed ? ".*\\d.*" : ".*= ?\\d.*")

@@ -94,8 +94,7 @@ final class DataSetPart implements Part {
         IntStream.range(0, points.size())
             .filter(
                 i ->
-                    mixture.at(points.get(i)).isEmpty()
-                        || filter.accepts(mixture.at(points.get(i))))
+                    filter.accepts(mixture.at(points.get(i))))
             .boxed()
             .toList();
     String composition = filter.finish(name, mixture.meaning()).orElse("");
