@@ -1,5 +1,7 @@
 package org.sonotherm.cli.request;
 
+import java.util.function.Consumer;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,9 +31,13 @@ public record CaseFile(Settings settings, ReadOptions reading) {
   private static final int VERSION = 1;
   private static final int MOST_LETTERS = 200_000;
 
-  /** Reads a case file. Its paths count from its own folder. */
-  public static CaseFile read(Path file) {
-    TomlParseResult toml = parse(file);
+  /** Reads a case file. Its paths count from its own folder. Remarks go to {@code notes}. */
+public static CaseFile read(Path file, Consumer<String> notes) {
+TextFile content = TextFile.of(file);
+if (content.isGuessed()) {
+notes.accept(file + ": the text is not UTF-8 and was read as Windows-1252. Save it as UTF-8.");
+}
+TomlParseResult toml = parse(file, content.text());
     Map<Key, Given> given = new EnumMap<>(Key.class);
     ReadOptions reading = ReadOptions.NONE;
     if (toml.contains("version")) {
@@ -61,14 +67,14 @@ public record CaseFile(Settings settings, ReadOptions reading) {
     return new CaseFile(new Settings(given, file.toString()), reading);
   }
 
-  private static TomlParseResult parse(Path file) {
-    String text = TextFile.read(file).replaceAll("\r\n?", "\n");
-    if (text.length() > MOST_LETTERS) {
+  private static TomlParseResult parse(Path file, String text) {
+if (text.length() > MOST_LETTERS) {
       throw new BadDataException(file + ": this is too long for a case file. Is it a table?");
     }
     TomlParseResult toml;
     try {
-      toml = Toml.parse(text);
+      // Text that is copied from a web page has no-break spaces.
+toml = Toml.parse(text.replaceAll("\r\n?", "\n").replace('\u00a0', ' '));
     } catch (StackOverflowError | RuntimeException | AssertionError e) {
       // The parser fails in these ways on some malformed text.
       throw new BadDataException(file + ": this is not TOML. Check its brackets and quotes.", e);

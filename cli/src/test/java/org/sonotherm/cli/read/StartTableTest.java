@@ -1,5 +1,10 @@
 package org.sonotherm.cli.read;
 
+import org.sonotherm.cli.read.model.ReadOptions;
+import java.nio.charset.StandardCharsets;
+import org.sonotherm.cli.request.CaseFile;
+import java.util.ArrayList;
+
 import org.sonotherm.cli.read.model.Table;
 import org.sonotherm.cli.read.model.Field;
 import java.util.List;
@@ -75,7 +80,18 @@ class StartTableTest {
   }
 
   @Test
-  void eachSourceIsADataSet() {
+void aCaseFileCarriesTheReadingOptions() {
+Samples samples = new Samples(folder);
+Path file = samples.write("a.toml", "# °C\nmolar-mass\u00a0= 50\nunit = [\"p=bar\", \"T=C\"]\n".getBytes(StandardCharsets.ISO_8859_1));
+List<String> notes = new ArrayList<>();
+ReadOptions options = CaseFile.read(file, notes::add).reading();
+FileRef table = FileRef.parse(samples.write("a.csv", "T,p,rho/(mol/L)\n25,1,16").toString());
+assertThat(Samples.values(Inputs.measurements(table, Role.START, options))).containsExactly("298.15 0.1 800");
+assertThat(notes).singleElement().asString().contains("not UTF-8");
+}
+
+@Test
+void eachSourceIsADataSet() {
     assertThat(read("T/K,p/MPa,rho/(kg/m3),source¶298,0.1,800,A¶300,0.1,798,B¶302,0.1,796,A").dataSets())
         .extracting(set -> set.name() + set.points().size()).containsExactly("table.csv [A]2", "table.csv [B]1");
   }

@@ -52,7 +52,8 @@ class TableFormsTest {
       "298.15 0.1 1304.5 | column:T=1 column:p=2 column:w=3 unit:T=K unit:p=MPa unit:w=m/s",
       "T/K,p/MPa,c1/(m/s),c2/(m/s)¶298.15,0.1,1300,1304.5 | column:w=c2",
       "T/K,t/°C,p/MPa,w/(m/s)¶295,25,0.1,1304.5 | column:T=2",
-      "T/K,w/(m/s)¶298.15,1304.5 | constant:p=1bar",
+      "t/min,x/mm,T/K,p/MPa,w_calc/(m/s),w_exp¶5,1,298.15,0.1,1300,1304.5¶6,2,298.15,0.1,1300, | unit:w=m/s",
+"T/K,w/(m/s)¶298.15,1304.5 | constant:p=1bar",
       "T/K;p/kPa;w/(mm/s)¶298,15;100;1.304.500 | decimal-mark:comma",
       "p/MPa,298.15,323.15¶0.1,1304.5, | matrix:w/(m/s) unit:T=K",
       "x1,T/K,p/MPa,w/(m/s)¶0.250,298.15,0.1,1304.5¶0.5,298.15,0.1,1400 | composition:0.25",
@@ -85,6 +86,8 @@ class TableFormsTest {
       "x(CO2),T/K,p/MPa,w/(m/s)¶0.25,298,1,1300¶0.5,298,1,1400 | cannot be pooled | 0.25, 0.5",
 "m/(mol/kg),T/K,p/MPa,w/(m/s)¶2,298,1,1300¶3,298,1,1400 | cannot be pooled | 2, 3",
 "x,T/K,p/MPa,w/(m/s)¶0.25,298,1,1300¶,298,2,1305 | no composition | every row",
+"T/K,p/MPa,w/(m/s)¶Toluene¶298,1,1300¶Benzene¶298,1,1290 | line 4 | change their meaning",
+"T/K,p/MPa,w/(m/s)¶298,1,1300¶one,two,three¶298,1,550 | line 3 | change their meaning",
 "p/MPa,298 K,323 K¶1,1300,1200 | matrix | --matrix",
       "w/(m/s)¶p/MPa,298,323¶1,1300,1200 | no unit | --unit T=",
       "T/K,p/MPa,w/(m/s)¶25,1,1300¶40,1,1250¶60,1,1200 | lines 2-3 | °C",
@@ -100,7 +103,20 @@ class TableFormsTest {
   }
 
   @Test
-  void everyLineThatIsNotUsedIsNamed() {
+void whatIsAssumedIsSaid() {
+Reading reading = new Samples(folder).table("T/K→p/kPa→w·10^-3/(m/s)¶298→10.000→1.300", Role.SOUND);
+assertThat(Samples.values(reading)).containsExactly("298 0.01 1300");
+assertThat(String.join("\n", reading.notes())).contains("'10.000' is read with a decimal point", "divided by 0.001");
+}
+
+@Test
+void theUncertaintyOfAnotherQuantityIsNotRead() {
+Path file = new Samples(folder).write("a.csv", "T/K,cp/(J/(kg K)),u(s)/(J/(kg K))\n298,1700,1");
+assertThat(Samples.run("inspect", file).out()).contains("'u(s)/(J/(kg K))': not read");
+}
+
+@Test
+void everyLineThatIsNotUsedIsNamed() {
     Reading reading = new Samples(folder).table(
         "T/K,p/MPa,w/(m/s)¶298,1,1300¶298,1,1300¶#298,2,1305¶cell refilled¶298,3,¶298,4,1315¶Average,2,1307", Role.SOUND);
     assertThat(Samples.points(reading)).extracting(point -> point.origin().line()).containsExactly(2, 3, 7);

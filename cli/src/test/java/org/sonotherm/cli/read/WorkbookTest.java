@@ -1,5 +1,10 @@
 package org.sonotherm.cli.read;
 
+import org.sonotherm.data.BadDataException;
+import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+
 import java.util.List;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +52,15 @@ class WorkbookTest {
   }
 
   @Test
-  void aCellShownAsAPercentageIsOne() {
+void aSheetThatIsListedButAbsentIsRefused() throws IOException {
+Path file = book(sheet -> {});
+String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+Files.writeString(file, bytes.replace("xl/worksheets/sheet2", "xl/worksheets/sheetX"), StandardCharsets.ISO_8859_1);
+assertThatThrownBy(() -> Samples.read(file + "#2", Role.SOUND)).isInstanceOf(BadDataException.class).hasMessageContaining("damaged");
+}
+
+@Test
+void aCellShownAsAPercentageIsOne() {
     Path file = book(sheet -> sheet.style(3, 4).format("0.00%").set());
     assertThat(Samples.points(Samples.read(file, Role.SOUND)).get(0).uncertainty()).hasValue(13);
   }

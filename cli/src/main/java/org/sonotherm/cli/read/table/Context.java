@@ -1,5 +1,7 @@
 package org.sonotherm.cli.read.table;
 
+import org.sonotherm.internal.model.Words;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +73,10 @@ record Context(Grid grid, Vocabulary vocabulary, Numerals numerals, Notes notes)
                             + (field.equals(Field.PRESSURE)
                                 ? ", bar or MPa, for the absolute pressure."
                                 : ".")));
-    return unit.to(field, options().molarMass(), new Origin(grid.name(), line) + ": " + name)
+    if (heading.scale() != 1) {
+notes.add(line, "the numbers under " + name + " are divided by " + Words.number(heading.scale(), 3) + ".");
+}
+return unit.to(field, options().molarMass(), new Origin(grid.name(), line) + ": " + name)
         .scaledBy(heading.scale());
   }
 

@@ -17,6 +17,7 @@ import org.sonotherm.cli.read.table.Heading.Kind;
 
 /** Settles the headings whose meaning depends on the other columns or on the user's choice. */
 final class Meanings {
+private static final Pattern WRONG_CASE = Pattern.compile("PA|BAR|KG|M3|M/S|pa|\\bk\\b");
 private static final Pattern FRACTION = Pattern.compile("w|[xw](\\d|_.+| ?\\([^/]+\\)|[A-Z]\\w+)");
 private static final Pattern CONCENTRATION = Pattern.compile("(?i).*(concentration|(wt|mol|mass|vol)\\.? ?%|mol ?/ ?kg|mol.?kg\\^?-1).*");
 
@@ -36,8 +37,8 @@ private static final Pattern CONCENTRATION = Pattern.compile("(?i).*(concentrati
     meanings.settleLabels();
     context.vocabulary().byField("column", context.options().columns()).forEach(meanings::choose);
     meanings.settleSound();
-    meanings.preferPerMass();
-    meanings.doubtCase(String.join(" ", cells));
+    meanings.dropNamesakes();
+    meanings.doubtCase();
     return meanings.headings;
   }
 
@@ -49,7 +50,8 @@ private static final Pattern CONCENTRATION = Pattern.compile("(?i).*(concentrati
 boolean fraction = !heading.fits() && !heading.isUncertainty() && FRACTION.matcher(text).matches() && data.cell(i).matches("0([.,]\\d*)?|1([.,]0*)?");
 if (fraction || (heading.kind() == Kind.OTHER && CONCENTRATION.matcher(text).matches() && !text.matches("(?i)u.*"))) {
         headings.set(i, heading.as(Kind.COMPOSITION, null));
-      } else if (heading.kind() == Kind.SOURCE && data.cell(i).matches("-?\\d+[.,]\\d+")) {
+      } else if ((heading.kind() == Kind.SOURCE && data.cell(i).matches("-?\\d+[.,]\\d+"))
+|| (heading.kind() == Kind.COMPOSITION && heading.unit().filter(unit -> !unit.isNumber()).isPresent() && !CONCENTRATION.matcher(text).matches())) {
         headings.set(i, heading.as(Kind.OTHER, null));
       }
     }
@@ -102,21 +104,18 @@ if (fraction || (heading.kind() == Kind.OTHER && CONCENTRATION.matcher(text).mat
     drop(columns(i -> perhaps.test(headings.get(i))));
   }
 
-  /** Of the same quantity per mass and per mole, the one that needs no molar mass is read. */
-  private void preferPerMass() {
-    List<Heading> direct =
-        headings.stream().filter(it -> it.isValue() && it.fits() && !it.needsMolarMass()).toList();
-    drop(
-        columns(
-            i ->
-                headings.get(i).needsMolarMass()
-                    && direct.stream()
-                        .anyMatch(it -> Objects.equals(it.field(), headings.get(i).field()))));
-  }
+  /** Beside T/K, t/s is no temperature; and beside a value per mass, one per mole is not needed. */
+private void dropNamesakes() {
+Predicate<Heading> direct = it -> it.isValue() && it.fits() && !it.needsMolarMass();
+List<Heading> kept = headings.stream().filter(direct).toList();
+Predicate<Heading> namesake = it -> it.isValue() && !it.unitText().isEmpty() && !direct.test(it)
+&& kept.stream().anyMatch(other -> Objects.equals(other.field(), it.field()));
+drop(columns(i -> namesake.test(headings.get(i))));
+}
 
-  /** In a header that is all in capitals, or has none, u cannot be told from U. */
-  private void doubtCase(String header) {
-    if (header.equals(header.toUpperCase(Locale.ROOT)) || header.equals(header.toLowerCase(Locale.ROOT))) {
+  /** Where letter case is not kept, as in P/MPA or t/k, u cannot be told from U. */
+  private void doubtCase() {
+    if (headings.stream().anyMatch(it -> it.isValue() && WRONG_CASE.matcher(it.unitText()).find())) {
       headings.replaceAll(it -> it.isUncertainty() && !it.text().matches("(?i).*(=|expanded|standard|std).*")
           ? new Heading(it.text(), it.kind(), it.field(), it.unitText(), it.scale(), 0) : it);
     }

@@ -127,7 +127,10 @@ final class Numerals {
                   ? givenMark.get().equals(mark) || same == null
                   : !certain.containsKey(other)
                       && (same != null || (usual && !doubtful.containsKey(other)));
-          if (!settled) {
+          if (settled && same == null && givenMark.isEmpty()) {
+notes.add(number.line(), "'" + number.text() + "' is read with a decimal point. If points part thousands, give --decimal-mark comma.");
+}
+if (!settled) {
             String whole = number.text().replace(String.valueOf(mark), "");
             throw new BadDataException(
                 new Origin(grid.name(), number.line())

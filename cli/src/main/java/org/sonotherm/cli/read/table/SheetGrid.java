@@ -35,16 +35,22 @@ record SheetGrid(String name, Sheet sheet) implements Grid {
 
   @Override
   public void scan(Predicate<Row> visitor) {
-    try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+    try (Stream<org.dhatim.fastexcel.reader.Row> stream = open()) {
       Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
       Row row = next(rows);
       while (row != null && visitor.test(row)) {
         row = next(rows);
       }
-    } catch (IOException e) {
-      throw Workbook.damaged(name, e);
     }
-  }
+}
+
+private Stream<org.dhatim.fastexcel.reader.Row> open() {
+try {
+return sheet.openStream();
+} catch (IOException | RuntimeException e) {
+throw Workbook.damaged(name, e);
+}
+}
 
   private @Nullable Row next(Iterator<org.dhatim.fastexcel.reader.Row> rows) {
     Row row;

@@ -34,6 +34,9 @@ final class TableReader {
   private final Set<Field> found = new HashSet<>();
   private final Set<String> layout = new LinkedHashSet<>();
   private Header header;
+/** Whether text stood right below the header, so that later text may name another liquid. */
+private boolean subheaded;
+
   private List<Panel> panels = List.of();
   private List<Map<Field, Double>> constants = List.of();
   private List<List<String>> fractions = List.of();
@@ -73,8 +76,8 @@ final class TableReader {
     for (Row row : above) {
       if (!header.lines().contains(row.line()) && !subheadings.take(row)) {
         if (row.line() < header.row().line()) {
-          titles.add(row.line());
-        } else {
+          titles.add(row.line()); } else {
+subheaded |= !row.isComment() && row.filled().size() < header.numberColumns().size();
           skip(row);
         }
       }
@@ -185,9 +188,9 @@ final class TableReader {
       return governed && text.matches(".*(= ?\\d|\\d ?(K|°|[kMG]?Pa|bar)).*");
     }
     Row cut = context.grid().asHeadings(row, context.vocabulary());
+boolean unknownHeader = cut.width() > 1 && cut.width() == header.row().width() && header.numberColumns().stream().map(cut::cell).noneMatch(Numerals::isMissing);
     return text.matches(governed ? ".*\\d.*" : ".*= ?\\d.*")
-        || header instanceof MatrixHeader
-        || header.numberColumns().stream()
+        || header instanceof MatrixHeader || subheaded || unknownHeader || header.numberColumns().stream()
             .map(cut::cell)
             .anyMatch(
                 cell ->

@@ -165,7 +165,9 @@ final class Vocabulary {
       return 4;
     }
     if (heading.field() == null) {
-      return heading.kind() != Kind.SOURCE && heading.fits() ? 3 : 0;
+      // In u(s)/(J/(kg K)), s is another quantity and not the second.
+boolean argument = heading.unitText().matches("\\([^()]*\\)/.*");
+return heading.kind() != Kind.SOURCE && heading.fits() && !argument ? 3 : 0;
     }
     if (heading.fits()) {
       // u/(m/s) stays a bare uncertainty until the other columns are known.

@@ -45,19 +45,13 @@ public final class TextFile {
   }
 
   /**
-   * The whole text, without a byte-order mark.
+   * Opens a file.
    *
    * @throws BadDataException if the file cannot be read, is too large or is not text
    */
-  public static String read(Path path) {
-    StringWriter text = new StringWriter();
-    try (Reader reader = of(path.toString(), FileBytes.read(path), Optional.empty()).open()) {
-      reader.transferTo(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
-  }
+  public static TextFile of(Path path) {
+return of(path.toString(), FileBytes.read(path), Optional.empty());
+}
 
   /**
    * Finds the encoding: by a byte-order mark, else UTF-16 or UTF-8 if the bytes are that, else the
@@ -99,7 +93,17 @@ public final class TextFile {
     return charset.name();
   }
 
-  /** What the user should know about the decoding. */
+  /** The whole text, without a byte-order mark. */
+public String text() {
+return new String(bytes, start, bytes.length - start, charset);
+}
+
+/** Whether the encoding is only a guess, so that letters beyond ASCII may be wrong. */
+public boolean isGuessed() {
+return assumed;
+}
+
+/** What the user should know about the decoding. */
   public List<String> notes() {
     return assumed
         ? List.of(
