@@ -115,7 +115,8 @@ public final class RunCommand implements Callable<Integer> {
     Map<String, Request> requests = new LinkedHashMap<>();
     Map<String, Path> folders = new HashMap<>();
     for (Path file : cases) {
-      CaseFile read = CaseFile.read(file, note -> spec.commandLine().getErr().println("Note: " + note));
+      CaseFile read =
+          CaseFile.read(file, note -> spec.commandLine().getErr().println("Note: " + note));
       String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
       // Some file systems do not tell letter cases apart.
       Path other = folders.put(name.toLowerCase(Locale.ROOT), file);

@@ -1,7 +1,5 @@
 package org.sonotherm.cli.request;
 
-import java.util.function.Consumer;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sonotherm.cli.read.model.ReadOptions;
 import org.sonotherm.cli.read.text.TextFile;
@@ -32,12 +31,13 @@ public record CaseFile(Settings settings, ReadOptions reading) {
   private static final int MOST_LETTERS = 200_000;
 
   /** Reads a case file. Its paths count from its own folder. Remarks go to {@code notes}. */
-public static CaseFile read(Path file, Consumer<String> notes) {
-TextFile content = TextFile.of(file);
-if (content.isGuessed()) {
-notes.accept(file + ": the text is not UTF-8 and was read as Windows-1252. Save it as UTF-8.");
-}
-TomlParseResult toml = parse(file, content.text());
+  public static CaseFile read(Path file, Consumer<String> notes) {
+    TextFile content = TextFile.of(file);
+    if (content.isGuessed()) {
+      notes.accept(
+          file + ": the text is not UTF-8 and was read as Windows-1252. Save it as UTF-8.");
+    }
+    TomlParseResult toml = parse(file, content.text());
     Map<Key, Given> given = new EnumMap<>(Key.class);
     ReadOptions reading = ReadOptions.NONE;
     if (toml.contains("version")) {
@@ -68,13 +68,13 @@ TomlParseResult toml = parse(file, content.text());
   }
 
   private static TomlParseResult parse(Path file, String text) {
-if (text.length() > MOST_LETTERS) {
+    if (text.length() > MOST_LETTERS) {
       throw new BadDataException(file + ": this is too long for a case file. Is it a table?");
     }
     TomlParseResult toml;
     try {
       // Text that is copied from a web page has no-break spaces.
-toml = Toml.parse(text.replaceAll("\r\n?", "\n").replace('\u00a0', ' '));
+      toml = Toml.parse(text.replaceAll("\r\n?", "\n").replace('\u00a0', ' '));
     } catch (StackOverflowError | RuntimeException | AssertionError e) {
       // The parser fails in these ways on some malformed text.
       throw new BadDataException(file + ": this is not TOML. Check its brackets and quotes.", e);

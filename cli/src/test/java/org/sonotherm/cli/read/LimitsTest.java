@@ -1,18 +1,18 @@
 package org.sonotherm.cli.read;
 
-import org.sonotherm.data.BadDataException;
-import org.sonotherm.cli.read.model.Limits;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sonotherm.cli.read.model.Limits;
+import org.sonotherm.data.BadDataException;
 
 class LimitsTest {
   private static final String HEADER = "T/K,p/MPa,w/(m/s)\n";
@@ -20,16 +20,24 @@ class LimitsTest {
   @TempDir Path folder;
 
   private static void assertRefused(Path file, String limit) {
-    assertThatThrownBy(() -> Samples.read(file, Role.SOUND)).isInstanceOf(BadDataException.class).hasMessageContaining(limit);
+    assertThatThrownBy(() -> Samples.read(file, Role.SOUND))
+        .isInstanceOf(BadDataException.class)
+        .hasMessageContaining(limit);
   }
 
   @Test
   void textHasLimits() {
     Samples samples = new Samples(folder);
-    assertRefused(samples.write("rows", HEADER + "300,1,1300\n".repeat(Limits.ROWS + 1)), "1,000,000 rows");
-    assertRefused(samples.write("columns", HEADER + "1,".repeat(Limits.COLUMNS + 1)), "2,000 columns");
-    assertRefused(samples.write("line", HEADER + "1".repeat(Limits.LINE_LENGTH + 1)), "line 2: more than 100,000");
-    assertRefused(samples.write("titles", "title\n".repeat(Limits.PREAMBLE + 1) + HEADER + "300,1,1300"), "first 1,000 lines");
+    assertRefused(
+        samples.write("rows", HEADER + "300,1,1300\n".repeat(Limits.ROWS + 1)), "1,000,000 rows");
+    assertRefused(
+        samples.write("columns", HEADER + "1,".repeat(Limits.COLUMNS + 1)), "2,000 columns");
+    assertRefused(
+        samples.write("line", HEADER + "1".repeat(Limits.LINE_LENGTH + 1)),
+        "line 2: more than 100,000");
+    assertRefused(
+        samples.write("titles", "title\n".repeat(Limits.PREAMBLE + 1) + HEADER + "300,1,1300"),
+        "first 1,000 lines");
     assertRefused(samples.write("xml", "<a>" + "<b/>".repeat(Limits.ROWS)), "1,000,000 elements");
     assertRefused(samples.write("deep", "{\"a\":".repeat(500)), "nested");
   }

@@ -1,25 +1,24 @@
 package org.sonotherm.cli.read;
 
-import org.sonotherm.data.Measurement;
 import java.io.ByteArrayOutputStream;
-import java.io.PrintWriter;
-import org.sonotherm.internal.model.Words;
-import java.io.StringWriter;
-import java.nio.file.Path;
-import org.sonotherm.cli.read.model.ReadOptions;
-import java.io.UncheckedIOException;
-import java.io.InputStream;
-import java.util.Objects;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.nio.file.Files;
-import org.sonotherm.cli.Main;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import java.util.function.Consumer;
+import org.sonotherm.cli.Main;
+import org.sonotherm.cli.read.model.ReadOptions;
+import org.sonotherm.data.Measurement;
+import org.sonotherm.internal.model.Words;
 
 /** Writes small synthetic files, and reads them as the commands do. */
 record Samples(Path folder) {
@@ -30,14 +29,21 @@ record Samples(Path folder) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] words = Stream.of(args).map(String::valueOf).toArray(String[]::new);
-    return new Output(Main.run(new PrintWriter(out), new PrintWriter(err), words), out.toString(), err.toString());
+    return new Output(
+        Main.run(new PrintWriter(out), new PrintWriter(err), words),
+        out.toString(),
+        err.toString());
   }
 
   /** Options from words such as {@code unit:p=bar}. */
   static ReadOptions options(String... words) {
     ReadOptions options = ReadOptions.NONE;
     for (String word : words) {
-      options = word.isEmpty() ? options : options.with(word.substring(0, word.indexOf(':')), word.substring(word.indexOf(':') + 1));
+      options =
+          word.isEmpty()
+              ? options
+              : options.with(
+                  word.substring(0, word.indexOf(':')), word.substring(word.indexOf(':') + 1));
     }
     return options;
   }
@@ -53,9 +59,15 @@ record Samples(Path folder) {
   /** Each point as T in K, p in MPa (or sat) and its value, to ten digits. */
   static List<String> values(Reading reading) {
     return points(reading).stream()
-        .map(point -> Words.number(point.temperature(), 10) + " "
-            + (point.pressure().isPresent() ? Words.number(point.pressure().getAsDouble() / 1e6, 10) : "sat")
-            + " " + Words.number(point.value(), 10))
+        .map(
+            point ->
+                Words.number(point.temperature(), 10)
+                    + " "
+                    + (point.pressure().isPresent()
+                        ? Words.number(point.pressure().getAsDouble() / 1e6, 10)
+                        : "sat")
+                    + " "
+                    + Words.number(point.value(), 10))
         .toList();
   }
 

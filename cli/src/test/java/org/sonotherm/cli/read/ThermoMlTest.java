@@ -1,22 +1,22 @@
 package org.sonotherm.cli.read;
 
-import org.sonotherm.data.Measurement;
-import org.sonotherm.data.BadDataException;
-import java.util.List;
-import org.sonotherm.data.DataSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.sonotherm.data.Quantity;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import org.sonotherm.data.BadDataException;
+import org.sonotherm.data.DataSet;
+import org.sonotherm.data.Measurement;
+import org.sonotherm.data.Quantity;
 
 class ThermoMlTest {
   private static final Path ARCHIVE = Path.of(System.getProperty("sonotherm.shared"), "thermoml");
@@ -42,23 +42,28 @@ class ThermoMlTest {
   @Test
   void onTheSaturationLineOnlyTheLiquidIsRead() {
     Reading reading = Samples.read(file(SYNTHETIC) + "#2", Role.START);
-    assertThat(reading.dataSets()).extracting(DataSet::quantity).containsExactly(Quantity.SATURATION_HEAT_CAPACITY);
+    assertThat(reading.dataSets())
+        .extracting(DataSet::quantity)
+        .containsExactly(Quantity.SATURATION_HEAT_CAPACITY);
     assertThat(Samples.values(reading)).containsExactly("400 sat 4250");
   }
 
   @Test
   void aMixtureNeedsOneComposition() {
     Path file = file(SYNTHETIC);
-    assertThatThrownBy(() -> Samples.read(file, Role.SOUND)).hasMessageContainingAll("#3", "mole fraction of methanol", "0.25, 0.5");
+    assertThatThrownBy(() -> Samples.read(file, Role.SOUND))
+        .hasMessageContainingAll("#3", "mole fraction of methanol", "0.25, 0.5");
     Reading reading = Samples.read(file, Role.SOUND, "composition:0.250");
     assertThat(Samples.values(reading)).containsExactly("300 1 1540");
-    assertThat(reading.molarMass().orElseThrow()).isCloseTo(0.75 * 0.01801528 + 0.25 * 0.03204186, withinPercentage(1e-10));
+    assertThat(reading.molarMass().orElseThrow())
+        .isCloseTo(0.75 * 0.01801528 + 0.25 * 0.03204186, withinPercentage(1e-10));
   }
 
   @Test
   void differentLiquidsAreNotCombined() {
     Path file = file(SYNTHETIC);
-    Samples.Output run = Samples.run("invert", "--sound", file, "--start", file + "#1", "--composition", "0.5");
+    Samples.Output run =
+        Samples.run("invert", "--sound", file, "--start", file + "#1", "--composition", "0.5");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("CH4O + H2O", "one liquid");
   }
@@ -66,13 +71,16 @@ class ThermoMlTest {
   @Test
   void severalPossibleSetsAreListed() {
     assertThatThrownBy(() -> Samples.read(file(SYNTHETIC), Role.START))
-        .hasMessageContainingAll("#1  Molar heat capacity", "#2  Specific heat capacity").hasMessageNotContaining("#3");
+        .hasMessageContainingAll("#1  Molar heat capacity", "#2  Specific heat capacity")
+        .hasMessageNotContaining("#3");
   }
 
   @Test
   void aDifferenceIsNoValue() {
-    Path file = file(SYNTHETIC.replace("Direct value, X", "Difference with the reference state, X-X(REF)"));
-    assertThatThrownBy(() -> Samples.read(file + "#1", Role.START)).hasMessageContaining("Difference");
+    Path file =
+        file(SYNTHETIC.replace("Direct value, X", "Difference with the reference state, X-X(REF)"));
+    assertThatThrownBy(() -> Samples.read(file + "#1", Role.START))
+        .hasMessageContaining("Difference");
   }
 
   @Test
@@ -80,40 +88,53 @@ class ThermoMlTest {
     Path other = new Samples(folder).write("other.txt", "298.15");
     String doctype = "<!DOCTYPE DataReport [<!ENTITY t SYSTEM '" + other.toUri() + "'>]>";
     for (String padding : List.of("", "<!--" + " ".repeat(70_000) + "-->")) {
-      Path file = file(SYNTHETIC.replace("<DataReport", padding + doctype + "<DataReport").replace("298.15", "&t;"));
-      assertThatThrownBy(() -> Samples.read(file + "#1", Role.START)).isInstanceOf(BadDataException.class);
+      Path file =
+          file(
+              SYNTHETIC
+                  .replace("<DataReport", padding + doctype + "<DataReport")
+                  .replace("298.15", "&t;"));
+      assertThatThrownBy(() -> Samples.read(file + "#1", Role.START))
+          .isInstanceOf(BadDataException.class);
     }
   }
 
   /** The counts are those of the NumValues elements of each set. */
   @ParameterizedTest
   @CsvSource({
-      "j.fluid.2015.11.019.xml, C2H6, 105 137",
-      "j.jct.2009.12.002.xml, C28H46O4, 15 7 195 84 40",
-      "j.jct.2009.12.002.json, C28H46O4, 15 7 195 84 40",
-      "j.jct.2012.03.013.xml, C4H10O2, 1 5 13 43 37 49",
-      "je4001697.xml, C7H8, 274",
-      "je5007407.xml, C3H8 + CO2, 222",
-      "s10765-005-8587-2.xml, H2O, 90",
-      "s10765-005-8587-2.json, H2O, 90"})
+    "j.fluid.2015.11.019.xml, C2H6, 105 137",
+    "j.jct.2009.12.002.xml, C28H46O4, 15 7 195 84 40",
+    "j.jct.2009.12.002.json, C28H46O4, 15 7 195 84 40",
+    "j.jct.2012.03.013.xml, C4H10O2, 1 5 13 43 37 49",
+    "je4001697.xml, C7H8, 274",
+    "je5007407.xml, C3H8 + CO2, 222",
+    "s10765-005-8587-2.xml, H2O, 90",
+    "s10765-005-8587-2.json, H2O, 90"
+  })
   void inspectListsTheArchiveFiles(String name, String formulas, String counts) {
     assumeTrue(Files.exists(ARCHIVE));
     Samples.Output run = Samples.run("inspect", ARCHIVE.resolve(name));
     assertThat(run.status()).as(run.err()).isZero();
-    assertThat(Pattern.compile("(?m), (\\d+) points?$").matcher(run.out()).results().map(it -> it.group(1))).containsExactly(counts.split(" ", -1));
+    assertThat(
+            Pattern.compile("(?m), (\\d+) points?$")
+                .matcher(run.out())
+                .results()
+                .map(it -> it.group(1)))
+        .containsExactly(counts.split(" ", -1));
     assertThat(run.out()).contains("rows of " + formulas, "doi:10.");
   }
 
   @ParameterizedTest
   @CsvSource({
-      "j.jct.2009.12.002.xml#4, didp-peleties-2010",
-      "j.jct.2009.12.002.json, didp-peleties-2010",
-      "je4001697.xml, toluene-meier-2013",
-      "s10765-005-8587-2.json, water-benedetto-2005"})
+    "j.jct.2009.12.002.xml#4, didp-peleties-2010",
+    "j.jct.2009.12.002.json, didp-peleties-2010",
+    "je4001697.xml, toluene-meier-2013",
+    "s10765-005-8587-2.json, water-benedetto-2005"
+  })
   void theArchiveAgreesWithTablesTakenFromIt(String name, String measured) {
     assumeTrue(Files.exists(ARCHIVE));
     Reading archive = Samples.read(ARCHIVE.resolve(name), Role.SOUND);
-    Reading table = Samples.read(ARCHIVE.resolveSibling("measured/" + measured + "/sound.csv"), Role.SOUND);
+    Reading table =
+        Samples.read(ARCHIVE.resolveSibling("measured/" + measured + "/sound.csv"), Role.SOUND);
     assertThat(Samples.values(archive)).isEqualTo(Samples.values(table));
     assertThat(Samples.points(archive).stream().map(Measurement::uncertainty).toList())
         .isEqualTo(Samples.points(table).stream().map(Measurement::uncertainty).toList());

@@ -16,7 +16,7 @@ public final class CompositionFilter {
   private final Optional<String> chosen;
   private final Set<String> seen = new LinkedHashSet<>();
   private boolean matched;
-private boolean unlabelled;
+  private boolean unlabelled;
 
   /** A filter for the composition in the options, or else for the only one there is. */
   public CompositionFilter(ReadOptions options) {
@@ -38,10 +38,10 @@ private boolean unlabelled;
   /** Whether a row of this composition, which is empty if it gives none, is to be read. */
   public boolean accepts(String composition) {
     if (composition.isEmpty()) {
-unlabelled = true;
-return true;
-}
-String key = canonical(composition);
+      unlabelled = true;
+      return true;
+    }
+    String key = canonical(composition);
     if (seen.size() <= SHOWN) {
       seen.add(key);
     }
@@ -60,9 +60,10 @@ String key = canonical(composition);
       return Optional.empty();
     }
     if (unlabelled) {
-throw new BadDataException(file + ": some rows give no " + meaning + ", and others do. Write it in every row.");
-}
-if (chosen.isPresent() ? !matched : seen.size() > 1) {
+      throw new BadDataException(
+          file + ": some rows give no " + meaning + ", and others do. Write it in every row.");
+    }
+    if (chosen.isPresent() ? !matched : seen.size() > 1) {
       throw new BadDataException(
           file
               + ": "
@@ -72,10 +73,7 @@ if (chosen.isPresent() ? !matched : seen.size() > 1) {
               + ". Choose one "
               + meaning
               + " with --composition: "
-              + seen.stream()
-                  .limit(SHOWN)
-                  
-                  .collect(Collectors.joining(", "))
+              + seen.stream().limit(SHOWN).collect(Collectors.joining(", "))
               + (seen.size() > SHOWN ? ", ..." : "."));
     }
     return chosen.or(() -> seen.stream().findFirst());

@@ -1,7 +1,5 @@
 package org.sonotherm.cli.read.table;
 
-import org.sonotherm.internal.model.Words;
-
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +11,7 @@ import org.sonotherm.cli.read.unit.Conversion;
 import org.sonotherm.cli.read.unit.Unit;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Origin;
+import org.sonotherm.internal.model.Words;
 
 /** What all steps of reading one table share. */
 record Context(Grid grid, Vocabulary vocabulary, Numerals numerals, Notes notes) {
@@ -74,9 +73,15 @@ record Context(Grid grid, Vocabulary vocabulary, Numerals numerals, Notes notes)
                                 ? ", bar or MPa, for the absolute pressure."
                                 : ".")));
     if (heading.scale() != 1) {
-notes.add(line, "the numbers under " + name + " are divided by " + Words.number(heading.scale(), 3) + ".");
-}
-return unit.to(field, options().molarMass(), new Origin(grid.name(), line) + ": " + name)
+      notes.add(
+          line,
+          "the numbers under "
+              + name
+              + " are divided by "
+              + Words.number(heading.scale(), 3)
+              + ".");
+    }
+    return unit.to(field, options().molarMass(), new Origin(grid.name(), line) + ": " + name)
         .scaledBy(heading.scale());
   }
 

@@ -1,25 +1,24 @@
 package org.sonotherm.cli.read.table;
 
-import java.util.regex.Pattern;
-import org.sonotherm.cli.read.text.Typography;
-
-import java.util.Locale;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.sonotherm.cli.read.model.Field;
 import org.sonotherm.cli.read.table.Heading.Kind;
+import org.sonotherm.cli.read.text.Typography;
 
 /** Settles the headings whose meaning depends on the other columns or on the user's choice. */
 final class Meanings {
-private static final Pattern WRONG_CASE = Pattern.compile("PA|BAR|KG|M3|M/S|pa|\\bk\\b");
-private static final Pattern FRACTION = Pattern.compile("w|[xw](\\d|_.+| ?\\([^/]+\\)|[A-Z]\\w+)");
-private static final Pattern CONCENTRATION = Pattern.compile("(?i).*(concentration|(wt|mol|mass|vol)\\.? ?%|mol ?/ ?kg|mol.?kg\\^?-1).*");
+  private static final Pattern WRONG_CASE = Pattern.compile("PA|BAR|KG|M3|M/S|pa|\\bk\\b");
+  private static final Pattern FRACTION =
+      Pattern.compile("w|[xw](\\d|_.+| ?\\([^/]+\\)|[A-Z]\\w+)");
+  private static final Pattern CONCENTRATION =
+      Pattern.compile("(?i).*(concentration|(wt|mol|mass|vol)\\.? ?%|mol ?/ ?kg|mol.?kg\\^?-1).*");
 
   private final List<Heading> headings;
   private final Row data;
@@ -47,11 +46,20 @@ private static final Pattern CONCENTRATION = Pattern.compile("(?i).*(concentrati
     for (int i = 0; i < headings.size(); i++) {
       Heading heading = headings.get(i);
       String text = Typography.plain(heading.text());
-boolean fraction = !heading.fits() && !heading.isUncertainty() && FRACTION.matcher(text).matches() && data.cell(i).matches("0([.,]\\d*)?|1([.,]0*)?");
-if (fraction || (heading.kind() == Kind.OTHER && CONCENTRATION.matcher(text).matches() && !text.matches("(?i)u.*"))) {
+      boolean fraction =
+          !heading.fits()
+              && !heading.isUncertainty()
+              && FRACTION.matcher(text).matches()
+              && data.cell(i).matches("0([.,]\\d*)?|1([.,]0*)?");
+      if (fraction
+          || (heading.kind() == Kind.OTHER
+              && CONCENTRATION.matcher(text).matches()
+              && !text.matches("(?i)u.*"))) {
         headings.set(i, heading.as(Kind.COMPOSITION, null));
       } else if ((heading.kind() == Kind.SOURCE && data.cell(i).matches("-?\\d+[.,]\\d+"))
-|| (heading.kind() == Kind.COMPOSITION && heading.unit().filter(unit -> !unit.isNumber()).isPresent() && !CONCENTRATION.matcher(text).matches())) {
+          || (heading.kind() == Kind.COMPOSITION
+              && heading.unit().filter(unit -> !unit.isNumber()).isPresent()
+              && !CONCENTRATION.matcher(text).matches())) {
         headings.set(i, heading.as(Kind.OTHER, null));
       }
     }
@@ -105,19 +113,27 @@ if (fraction || (heading.kind() == Kind.OTHER && CONCENTRATION.matcher(text).mat
   }
 
   /** Beside T/K, t/s is no temperature; and beside a value per mass, one per mole is not needed. */
-private void dropNamesakes() {
-Predicate<Heading> direct = it -> it.isValue() && it.fits() && !it.needsMolarMass();
-List<Heading> kept = headings.stream().filter(direct).toList();
-Predicate<Heading> namesake = it -> it.isValue() && !it.unitText().isEmpty() && !direct.test(it)
-&& kept.stream().anyMatch(other -> Objects.equals(other.field(), it.field()));
-drop(columns(i -> namesake.test(headings.get(i))));
-}
+  private void dropNamesakes() {
+    Predicate<Heading> direct = it -> it.isValue() && it.fits() && !it.needsMolarMass();
+    List<Heading> kept = headings.stream().filter(direct).toList();
+    Predicate<Heading> namesake =
+        it ->
+            it.isValue()
+                && !it.unitText().isEmpty()
+                && !direct.test(it)
+                && kept.stream().anyMatch(other -> Objects.equals(other.field(), it.field()));
+    drop(columns(i -> namesake.test(headings.get(i))));
+  }
 
   /** Where letter case is not kept, as in P/MPA or t/k, u cannot be told from U. */
   private void doubtCase() {
-    if (headings.stream().anyMatch(it -> it.isValue() && WRONG_CASE.matcher(it.unitText()).find())) {
-      headings.replaceAll(it -> it.isUncertainty() && !it.text().matches("(?i).*(=|expanded|standard|std).*")
-          ? new Heading(it.text(), it.kind(), it.field(), it.unitText(), it.scale(), 0) : it);
+    if (headings.stream()
+        .anyMatch(it -> it.isValue() && WRONG_CASE.matcher(it.unitText()).find())) {
+      headings.replaceAll(
+          it ->
+              it.isUncertainty() && !it.text().matches("(?i).*(=|expanded|standard|std).*")
+                  ? new Heading(it.text(), it.kind(), it.field(), it.unitText(), it.scale(), 0)
+                  : it);
     }
   }
 

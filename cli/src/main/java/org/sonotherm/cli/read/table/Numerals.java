@@ -128,9 +128,13 @@ final class Numerals {
                   : !certain.containsKey(other)
                       && (same != null || (usual && !doubtful.containsKey(other)));
           if (settled && same == null && givenMark.isEmpty()) {
-notes.add(number.line(), "'" + number.text() + "' is read with a decimal point. If points part thousands, give --decimal-mark comma.");
-}
-if (!settled) {
+            notes.add(
+                number.line(),
+                "'"
+                    + number.text()
+                    + "' is read with a decimal point. If points part thousands, give --decimal-mark comma.");
+          }
+          if (!settled) {
             String whole = number.text().replace(String.valueOf(mark), "");
             throw new BadDataException(
                 new Origin(grid.name(), number.line())

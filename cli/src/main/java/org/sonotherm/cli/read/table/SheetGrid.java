@@ -42,15 +42,15 @@ record SheetGrid(String name, Sheet sheet) implements Grid {
         row = next(rows);
       }
     }
-}
+  }
 
-private Stream<org.dhatim.fastexcel.reader.Row> open() {
-try {
-return sheet.openStream();
-} catch (IOException | RuntimeException e) {
-throw Workbook.damaged(name, e);
-}
-}
+  private Stream<org.dhatim.fastexcel.reader.Row> open() {
+    try {
+      return sheet.openStream();
+    } catch (IOException | RuntimeException e) {
+      throw Workbook.damaged(name, e);
+    }
+  }
 
   private @Nullable Row next(Iterator<org.dhatim.fastexcel.reader.Row> rows) {
     Row row;

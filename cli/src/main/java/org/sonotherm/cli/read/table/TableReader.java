@@ -34,8 +34,9 @@ final class TableReader {
   private final Set<Field> found = new HashSet<>();
   private final Set<String> layout = new LinkedHashSet<>();
   private Header header;
-/** Whether text stood right below the header, so that later text may name another liquid. */
-private boolean subheaded;
+
+  /** Whether text stood right below the header, so that later text may name another liquid. */
+  private boolean subheaded;
 
   private List<Panel> panels = List.of();
   private List<Map<Field, Double>> constants = List.of();
@@ -76,8 +77,9 @@ private boolean subheaded;
     for (Row row : above) {
       if (!header.lines().contains(row.line()) && !subheadings.take(row)) {
         if (row.line() < header.row().line()) {
-          titles.add(row.line()); } else {
-subheaded |= !row.isComment() && row.filled().size() < header.numberColumns().size();
+          titles.add(row.line());
+        } else {
+          subheaded |= !row.isComment() && row.filled().size() < header.numberColumns().size();
           skip(row);
         }
       }
@@ -188,9 +190,15 @@ subheaded |= !row.isComment() && row.filled().size() < header.numberColumns().si
       return governed && text.matches(".*(= ?\\d|\\d ?(K|°|[kMG]?Pa|bar)).*");
     }
     Row cut = context.grid().asHeadings(row, context.vocabulary());
-boolean unknownHeader = cut.width() > 1 && cut.width() == header.row().width() && header.numberColumns().stream().map(cut::cell).noneMatch(Numerals::isMissing);
+    boolean unknownHeader =
+        cut.width() > 1
+            && cut.width() == header.row().width()
+            && header.numberColumns().stream().map(cut::cell).noneMatch(Numerals::isMissing);
     return text.matches(governed ? ".*\\d.*" : ".*= ?\\d.*")
-        || header instanceof MatrixHeader || subheaded || unknownHeader || header.numberColumns().stream()
+        || header instanceof MatrixHeader
+        || subheaded
+        || unknownHeader
+        || header.numberColumns().stream()
             .map(cut::cell)
             .anyMatch(
                 cell ->

@@ -166,8 +166,8 @@ final class Vocabulary {
     }
     if (heading.field() == null) {
       // In u(s)/(J/(kg K)), s is another quantity and not the second.
-boolean argument = heading.unitText().matches("\\([^()]*\\)/.*");
-return heading.kind() != Kind.SOURCE && heading.fits() && !argument ? 3 : 0;
+      boolean argument = heading.unitText().matches("\\([^()]*\\)/.*");
+      return heading.kind() != Kind.SOURCE && heading.fits() && !argument ? 3 : 0;
     }
     if (heading.fits()) {
       // u/(m/s) stays a bare uncertainty until the other columns are known.

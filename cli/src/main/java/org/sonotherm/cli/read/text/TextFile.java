@@ -9,7 +9,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -50,8 +49,8 @@ public final class TextFile {
    * @throws BadDataException if the file cannot be read, is too large or is not text
    */
   public static TextFile of(Path path) {
-return of(path.toString(), FileBytes.read(path), Optional.empty());
-}
+    return of(path.toString(), FileBytes.read(path), Optional.empty());
+  }
 
   /**
    * Finds the encoding: by a byte-order mark, else UTF-16 or UTF-8 if the bytes are that, else the
@@ -94,16 +93,16 @@ return of(path.toString(), FileBytes.read(path), Optional.empty());
   }
 
   /** The whole text, without a byte-order mark. */
-public String text() {
-return new String(bytes, start, bytes.length - start, charset);
-}
+  public String text() {
+    return new String(bytes, start, bytes.length - start, charset);
+  }
 
-/** Whether the encoding is only a guess, so that letters beyond ASCII may be wrong. */
-public boolean isGuessed() {
-return assumed;
-}
+  /** Whether the encoding is only a guess, so that letters beyond ASCII may be wrong. */
+  public boolean isGuessed() {
+    return assumed;
+  }
 
-/** What the user should know about the decoding. */
+  /** What the user should know about the decoding. */
   public List<String> notes() {
     return assumed
         ? List.of(

@@ -92,9 +92,7 @@ final class DataSetPart implements Part {
     CompositionFilter filter = new CompositionFilter(options);
     List<Integer> chosen =
         IntStream.range(0, points.size())
-            .filter(
-                i ->
-                    filter.accepts(mixture.at(points.get(i))))
+            .filter(i -> filter.accepts(mixture.at(points.get(i))))
             .boxed()
             .toList();
     String composition = filter.finish(name, mixture.meaning()).orElse("");

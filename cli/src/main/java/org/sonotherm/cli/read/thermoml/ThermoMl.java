@@ -19,7 +19,7 @@ public final class ThermoMl {
   /** Whether the text is XML or JSON. */
   public static boolean mayBe(TextFile file) {
     String beginning = file.beginning();
- return START.matcher(beginning).lookingAt() || beginning.contains("\"tml_elements\"");
+    return START.matcher(beginning).lookingAt() || beginning.contains("\"tml_elements\"");
   }
 
   /** Its data sets, in order. */
@@ -58,10 +58,16 @@ public final class ThermoMl {
             .map(author -> author.text().replaceFirst("\\[.*", ""))
             .collect(Collectors.joining("; "));
     String year = work.text("yrPubYr");
-    String place = joined(" ", work.text("sPubName"), joined(", ", work.text("sVol"), work.text("sPage")));
-String dated = joined(" ", joined(", ", authors, work.text("sTitle"), place), year.isEmpty() ? "" : "(" + year + ")");
-String doi = work.text("sDOI");
-return Optional.of(joined(", ", dated, doi.isEmpty() ? "" : "doi:" + doi)).filter(text -> !text.isEmpty());
+    String place =
+        joined(" ", work.text("sPubName"), joined(", ", work.text("sVol"), work.text("sPage")));
+    String dated =
+        joined(
+            " ",
+            joined(", ", authors, work.text("sTitle"), place),
+            year.isEmpty() ? "" : "(" + year + ")");
+    String doi = work.text("sDOI");
+    return Optional.of(joined(", ", dated, doi.isEmpty() ? "" : "doi:" + doi))
+        .filter(text -> !text.isEmpty());
   }
 
   private static String joined(String separator, String... parts) {
