@@ -8,7 +8,9 @@ import java.util.stream.Stream;
  * the Chebyshev polynomial of degree k; x is ln T and y is ρ, each mapped linearly from its range
  * onto [−1, 1]. {@code org.sonotherm.Surfaces} turns it into a {@link Liquid}.
  *
- * @param domain the region that the data support
+ * @param domain the region of the data
+ * @param supported the temperatures, in K, at which start values fix the surface; states at others
+ *     are in doubt
  * @param temperatures the range of x, in K
  * @param densities the range of y, in kg/m³
  * @param terms the coefficients
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
  */
 public record HelmholtzSurface(
     Domain domain,
+    Range supported,
     Range temperatures,
     Range densities,
     List<Term> terms,

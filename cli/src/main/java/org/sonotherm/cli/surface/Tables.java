@@ -38,7 +38,7 @@ final class Tables {
     Map<String, List<List<Double>>> tables = new LinkedHashMap<>();
     tables.put(
         RANGES,
-        Stream.of(surface.temperatures(), surface.densities())
+        Stream.of(surface.temperatures(), surface.densities(), surface.supported())
             .map(range -> List.of(range.low(), range.high()))
             .toList());
     tables.put(TERMS, surface.terms().stream().map(Tables::row).toList());
@@ -68,11 +68,12 @@ final class Tables {
    */
   HelmholtzSurface surface(List<String> warnings) {
     List<Range> ranges = rows(RANGES, 2).map(row -> new Range(row.get(0), row.get(1))).toList();
-    if (ranges.size() != 2) {
-      throw new IllegalArgumentException("\"" + RANGES + "\" needs two rows");
+    if (ranges.size() != 3) {
+      throw new IllegalArgumentException("\"" + RANGES + "\" needs three rows");
     }
     return new HelmholtzSurface(
         new Domain(edge(LOWER), edge(UPPER)),
+        ranges.get(2),
         ranges.get(0),
         ranges.get(1),
         rows(TERMS, 3)

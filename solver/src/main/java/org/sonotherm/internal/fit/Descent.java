@@ -1,5 +1,6 @@
 package org.sonotherm.internal.fit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.sonotherm.internal.fit.surface.Response;
@@ -15,8 +16,13 @@ final class Descent {
   private static final int MOST_STEPS = 40;
   private static final int MOST_HALVINGS = 12;
 
-  /** What it costs a step to leave a row without a stable state. */
+  /**
+   * What it costs a step to leave a row without a stable state; or its share of the whole sum, for
+   * which a bold early step would otherwise give up a whole corner of the data.
+   */
   private static final double LOST_ROW = 100;
+
+  private static final double LOST_SHARE = 0.3;
 
   private final List<Row> rows;
   private final Weights weights;
@@ -84,10 +90,12 @@ final class Descent {
   }
 
   private double sum(Estimate estimate, double[] squares, double[] before) {
+    double whole = Arrays.stream(before).filter(square -> !Double.isNaN(square)).sum();
+    double lost = Math.max(LOST_ROW, LOST_SHARE * whole);
     double sum = 0;
     for (int i = 0; i < squares.length; i++) {
       if (!Double.isNaN(before[i])) {
-        sum += Double.isNaN(squares[i]) ? before[i] + LOST_ROW : squares[i];
+        sum += Double.isNaN(squares[i]) ? before[i] + lost : squares[i];
       }
     }
     return sum + weights.penalty(estimate);

@@ -63,7 +63,7 @@ public final class Fit {
     List<String> caveats = Caveats.of(problem, account.fits(), true);
     HelmholtzSurface stored =
         field.stored(
-            minimum.covariance(), Stream.concat(warnings.stream(), caveats.stream()).toList());
+            Sufficiency.supported(minimum.observations()), minimum.covariance(), Stream.concat(warnings.stream(), caveats.stream()).toList());
     return new SurfaceSolution(
         stored,
         warnings,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -22,6 +23,12 @@ import org.sonotherm.liquid.HelmholtzSurface;
 record Minimum(List<Row> rows, Posterior posterior, Tuning tuning) {
   /** A source's modes end where it explains less than this share of any variance. */
   private static final double NEGLIGIBLE = 1e-4;
+
+  private static final double LOOSENING = 10;
+
+  List<Observation> observations() {
+    return rows.stream().map(Row::observation).toList();
+  }
 
   Estimate estimate() {
     return posterior.linearisation().estimate();
@@ -52,7 +59,18 @@ record Minimum(List<Row> rows, Posterior posterior, Tuning tuning) {
         modes(of.apply(Source.SOUND)),
         modes(of.apply(Source.DENSITY)),
         modes(of.apply(Source.HEAT_CAPACITY)),
-        modes(of.apply(Source.METHOD)));
+        Stream.concat(modes(of.apply(Source.METHOD)).stream(), Stream.of(priorBias())).toList());
+  }
+
+  /**
+   * How far the surface moves when the smoothness is hardly trusted. The covariance takes the prior
+   * at its word, but a liquid near its critical point does not keep to it.
+   */
+  private List<Double> priorBias() {
+    int terms = estimate().terms();
+    Weights loose = posterior.weights().loosened(terms, LOOSENING);
+    double[] step = new Posterior(posterior.linearisation(), loose).step();
+    return Arrays.stream(step, 0, terms).boxed().toList();
   }
 
   /**

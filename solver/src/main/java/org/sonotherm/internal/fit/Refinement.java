@@ -1,6 +1,9 @@
 package org.sonotherm.internal.fit;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -30,6 +33,9 @@ final class Refinement {
   /** The basis follows the densities when an end of their range moves by this share of it. */
   private static final double RANGE_SLACK = 0.03;
 
+  private static final int MOST_RETURNS = 3;
+
+  private final Map<Observation, Integer> returns = new HashMap<>();
   private Tuning tuning;
   private Estimate estimate;
   private ToDoubleFunction<Observation> densities;
@@ -87,7 +93,7 @@ final class Refinement {
     Residuals residuals = new Residuals(rows, outliers, posterior);
     Set<Observation> before = outliers;
     if (screen) {
-      outliers = residuals.outliers(tuning, floor);
+      outliers = acquitting(residuals.outliers(tuning, floor));
     }
     if (!outliers.equals(before)) {
       used = rows.without(outliers);
@@ -106,6 +112,16 @@ final class Refinement {
             near ? tuning.smoothness().grown(posterior) : estimate.surface().basis().terms(),
             rows(observations).without(outliers));
     return !floored && !rebased && outliers.equals(before) && posterior.decrement() < SETTLED;
+  }
+
+  /** The suspects, less those that have already come back so often that they cannot be gross. */
+  private Set<Observation> acquitting(Set<Observation> suspects) {
+    outliers.stream()
+        .filter(point -> !suspects.contains(point))
+        .forEach(point -> returns.merge(point, 1, Integer::sum));
+    return suspects.stream()
+        .filter(point -> returns.getOrDefault(point, 0) < MOST_RETURNS)
+        .collect(Collectors.toSet());
   }
 
   private Rows rows(List<Observation> observations) {

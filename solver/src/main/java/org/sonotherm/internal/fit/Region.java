@@ -19,7 +19,7 @@ final class Region {
 
   /** The states of a minimum's surface, over the region of its rows. */
   static SurfaceField of(Minimum minimum) {
-    List<Observation> used = minimum.rows().stream().map(Row::observation).toList();
+    List<Observation> used = minimum.observations();
     Sufficiency.require(used);
     Domain sound = hull(Observation.of(used, Source.SOUND));
     Domain all =

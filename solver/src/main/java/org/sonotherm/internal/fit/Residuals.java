@@ -37,6 +37,8 @@ final class Residuals {
 
   private static final double LEAST_VARIANCE = 1e-9;
 
+  private static final double LEAST_OF_EXPECTED = 1.0 / 3;
+
   /** With so many degrees of freedom, the median shows the scatter despite several outliers. */
   private static final int LEAST_FOR_MEDIAN = 10;
 
@@ -85,10 +87,10 @@ final class Residuals {
   Set<Observation> outliers(Tuning tuning, double floor) {
     List<Residual> gross = new ArrayList<>();
     for (int set = 0; set < bySet.size(); set++) {
-      // What is small beside the offsets between a set's runs is not gross.
-      gross.addAll(
-          gross(
-              set, tuning.selection().problem().stated(), Math.max(floor, tuning.runScatter(set))));
+      // What is small beside the offsets between a set's runs, or its kind's scatter, is not gross.
+      double least =
+          Math.max(tuning.runScatter(set), LEAST_OF_EXPECTED * tuning.scatters().get(set).expected());
+      gross.addAll(gross(set, tuning.selection().problem().stated(), Math.max(floor, least)));
     }
     // An outlier drags the fit away from its neighbours, so the worst go first.
     double worst =

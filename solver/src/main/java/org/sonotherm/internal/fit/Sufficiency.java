@@ -1,6 +1,11 @@
 package org.sonotherm.internal.fit;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.sonotherm.internal.model.Hull;
+import org.sonotherm.liquid.Domain;
+import org.sonotherm.liquid.HelmholtzSurface;
+import org.sonotherm.liquid.Point;
 import org.ejml.data.DMatrixRMaj;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.internal.check.Isotherms;
@@ -16,8 +21,10 @@ final class Sufficiency {
 
   private static final int LEAST_ISOTHERMS = 3;
 
-  /** A saturation line is a polynomial of this degree to well within the tolerance below. */
-  private static final int LINE_DEGREE = 5;
+  /** Start values hold for this share of their range beyond it, or this share of T if more. */
+  private static final double REACH_BY_RANGE = 0.1;
+
+  private static final double REACH_BY_TEMPERATURE = 0.02;
 
   /** Densities lie on one line if within this share of the sound speeds' pressures of it. */
   private static final double LINE_WIDTH = 0.01;
@@ -53,15 +60,58 @@ final class Sufficiency {
     return spread(observations, Source.DENSITY) || spread(observations, Source.HEAT_CAPACITY);
   }
 
-  /** Whether the start values of a source lie on more than one line. */
+  /**
+   * The temperatures at which the start values fix the surface: those of the densities, as far as
+   * there are also heat capacities or densities off the line. Elsewhere only the smoothness does.
+   */
+  static HelmholtzSurface.Range supported(List<Observation> observations) {
+    Chebyshev densities = reach(Observation.of(observations, Source.DENSITY));
+    List<Observation> caloric = new ArrayList<>(Observation.of(observations, Source.HEAT_CAPACITY));
+    caloric.addAll(offLine(observations, Source.DENSITY));
+    Chebyshev heat = reach(caloric);
+    double low = Math.max(densities.low(), heat.low());
+    double high = Math.min(densities.high(), heat.high());
+    if (low >= high) {
+      throw Failures.undetermined(
+          "the heat capacities and the densities have no temperature in common. Add cp or csat at"
+              + " the temperatures of the densities.");
+    }
+    return new HelmholtzSurface.Range(low, high);
+  }
+
+  private static Chebyshev reach(List<Observation> points) {
+    Chebyshev range = Isotherms.range(points.stream().map(Observation::point).toList());
+    double reach =
+        Math.max(REACH_BY_RANGE * (range.high() - range.low()), REACH_BY_TEMPERATURE * range.low());
+    return new Chebyshev(Math.max(range.low() - reach, range.low() / 2), range.high() + reach);
+  }
+
   private static boolean spread(List<Observation> observations, Source source) {
+    return !offLine(observations, source).isEmpty();
+  }
+
+  /** The start values of a source that lie above the line of their lowest pressures. */
+  private static List<Observation> offLine(List<Observation> observations, Source source) {
     List<Observation> points = Observation.of(observations, source);
+    if (points.isEmpty()) {
+      return points;
+    }
     Chebyshev pressures =
         Chebyshev.spanning(
             Observation.of(observations, Source.SOUND).stream()
                 .mapToDouble(Observation::pressure)
                 .toArray());
-    return !points.isEmpty() && width(points) > LINE_WIDTH * (pressures.high() - pressures.low());
+    double width = LINE_WIDTH * (pressures.high() - pressures.low());
+    // Widening each point in T gives a wandering isotherm, and a lone one, a floor as well.
+    List<Point> places = new ArrayList<>();
+    for (Observation point : points) {
+      places.add(new Point(point.temperature() - SAME_TEMPERATURE, point.pressure()));
+      places.add(new Point(point.temperature() + SAME_TEMPERATURE, point.pressure()));
+    }
+    Domain hull = Hull.of(places);
+    return points.stream()
+        .filter(at -> at.pressure() > hull.lowerPressure(at.temperature()) + width)
+        .toList();
   }
 
   private static int temperatures(List<Observation> observations) {
@@ -69,22 +119,5 @@ final class Sufficiency {
     return points.isEmpty()
         ? 0
         : Isotherms.clusters(points, Measurement::temperature, SAME_TEMPERATURE).size();
-  }
-
-  /** The furthest that a point's pressure lies from a smooth line p(T) through them all. */
-  private static double width(List<Observation> points) {
-    Chebyshev range =
-        Chebyshev.spanning(points.stream().mapToDouble(Observation::temperature).toArray());
-    int degree = Math.min(LINE_DEGREE, temperatures(points) - 1);
-    double[][] rows =
-        points.stream().map(at -> range.basis(at.temperature(), degree)).toArray(double[][]::new);
-    double[] line =
-        LeastSquares.of(new DMatrixRMaj(rows))
-            .orElseThrow(Failures::notConverged)
-            .solve(points.stream().mapToDouble(Observation::pressure).toArray());
-    return points.stream()
-        .mapToDouble(at -> Math.abs(at.pressure() - range.sum(line, at.temperature())))
-        .max()
-        .orElseThrow();
   }
 }

@@ -25,6 +25,15 @@ final class Weights {
     this.widths = widths;
   }
 
+  /** These weights with the priors of the first so many unknowns some times as wide. */
+  Weights loosened(int count, double factor) {
+    double[] wider = widths.clone();
+    for (int k = 0; k < count; k++) {
+      wider[k] *= factor;
+    }
+    return new Weights(scatters, centres, wider, pins);
+  }
+
   int sets() {
     return scatters.length;
   }

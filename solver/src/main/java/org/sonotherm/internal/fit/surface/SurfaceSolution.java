@@ -10,6 +10,7 @@ import org.sonotherm.internal.model.ErrorModes;
 import org.sonotherm.internal.model.Findings;
 import org.sonotherm.internal.model.Solution;
 import org.sonotherm.internal.model.StateField;
+import org.sonotherm.internal.model.Words;
 import org.sonotherm.liquid.Correlation;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.Domain;
@@ -22,6 +23,13 @@ import org.sonotherm.settings.Method;
  * stored numbers, so that they agree to the last digit.
  */
 public final class SurfaceSolution implements Solution {
+  private static final double BOILING_RISE = 1.5;
+
+  /** The lower edge joins measured points, and may pass this share, or so many Pa, too high. */
+  private static final double EDGE_SHARE = 0.1;
+
+  private static final double EDGE_PRESSURE = 2e4;
+
   private final HelmholtzSurface stored;
   private final SurfaceField field;
   private final Findings findings;
@@ -104,7 +112,31 @@ public final class SurfaceSolution implements Solution {
 
   @Override
   public Optional<String> doubt(double temperature, double pressure) {
-    return Optional.empty();
+    HelmholtzSurface.Range supported = stored.supported();
+    if (temperature < supported.low() || temperature > supported.high()) {
+      return Optional.of(
+          "The start values fix the surface only from "
+              + Words.kelvin(supported.low())
+              + " to "
+              + Words.kelvin(supported.high())
+              + ", and beyond that it is extrapolated. Add densities and heat capacities there.");
+    }
+    return mayBoil(temperature, pressure)
+        ? Optional.of(
+            "They lie below the lowest measured pressure, where the liquid may boil. Ask for higher"
+                + " pressures.")
+        : Optional.empty();
+  }
+
+  /** The domain's margin may reach into the vapour, where its edge climbs like a boiling line. */
+  private boolean mayBoil(double temperature, double pressure) {
+    Domain domain = stored.domain();
+    List<Point> edge = domain.lower();
+    if (edge.get(edge.size() - 1).pressure() < BOILING_RISE * edge.get(0).pressure()) {
+      return false;
+    }
+    double lowest = domain.lowerPressure(temperature);
+    return lowest - pressure > Math.max(EDGE_SHARE * lowest, EDGE_PRESSURE);
   }
 
   @Override
