@@ -41,6 +41,7 @@ final class Refinement {
   private ToDoubleFunction<Observation> densities;
   private Set<Observation> outliers = Set.of();
   private double floor = FIRST_FLOOR;
+  private boolean stalled;
 
   Refinement(Selection selection, FirstGuess guess) {
     this.tuning = Tuning.initial(selection, guess).above(floor);
@@ -85,7 +86,8 @@ final class Refinement {
     List<Row> used = rows.without(outliers);
     Linearisation linear = new Linearisation(used, estimate);
     Posterior posterior = new Posterior(linear, tuning.weights(estimate));
-    boolean near = posterior.decrement() < NEAR * used.size();
+    // Where no step helps, this is as near as the present terms and weights can come.
+    boolean near = stalled || posterior.decrement() < NEAR * used.size();
     for (int count = 0; near && count < TUNINGS; count++) {
       tuning = tuning.updated(posterior).above(floor);
       posterior = new Posterior(linear, tuning.weights(estimate));
@@ -101,6 +103,7 @@ final class Refinement {
     }
     Optional<Estimate> next = new Descent(used, posterior.weights()).step(posterior);
     estimate = next.orElse(estimate);
+    stalled = next.isEmpty();
     boolean floored =
         tuning.scatters().stream().anyMatch(scatter -> scatter.value() < 1.01 * floor);
     if (near) {
