@@ -55,7 +55,9 @@ final class Refinement {
    * @param screen whether outliers are looked for; if not, all observations are used
    */
   void run(List<Observation> observations, int mostRounds, boolean screen) {
-    if (!screen) {
+    if (!screen && !outliers.isEmpty()) {
+      // The scatters must grow first, or the surface would be bent to meet the outliers.
+      tuning = tuning.covering(rows(observations).all(), estimate);
       outliers = Set.of();
     }
     for (int round = 0; round < mostRounds; round++) {

@@ -34,6 +34,10 @@ final class SharedErrors {
     boolean stated() {
       return this == VALUE || this == THERMOMETER || this == GAUGE;
     }
+
+    boolean ofRun() {
+      return this == RUN_OFFSET || this == RUN_TILT;
+    }
   }
 
   /** One shared error of a set; of one of its isotherms, or with a run of zero of them all. */
@@ -54,6 +58,9 @@ final class SharedErrors {
   /** For each set, the lowest temperature of each of its isotherms, if it is made of such. */
   private final List<double[]> runs = new ArrayList<>();
 
+  /** For each set, the number of points in each of those isotherms. */
+  private final List<int[]> runSizes = new ArrayList<>();
+
   private final List<Chebyshev> pressures = new ArrayList<>();
   private final List<double[]> pins = new ArrayList<>();
 
@@ -63,7 +70,10 @@ final class SharedErrors {
       List<Observation> observations = selection.observations(set);
       pressures.add(
           Chebyshev.spanning(observations.stream().mapToDouble(Observation::pressure).toArray()));
-      runs.add(selection.problem().exact() ? new double[0] : runs(observations));
+      List<List<Measurement>> isotherms =
+          selection.problem().exact() ? List.of() : runs(observations);
+      runs.add(isotherms.stream().mapToDouble(run -> Isotherms.range(run).low()).toArray());
+      runSizes.add(isotherms.stream().mapToInt(List::size).toArray());
       addIf(selection.usualStated(set) > 0, new Shared(set, Kind.VALUE, 0));
       addIf(stated.temperature().of(1) > 0, new Shared(set, Kind.THERMOMETER, 0));
       addIf(stated.pressure().of(1) > 0, new Shared(set, Kind.GAUGE, 0));
@@ -106,8 +116,7 @@ final class SharedErrors {
     int run = found >= 0 ? found : -found - 2;
     Row.Shifts shifts = new Row.Shifts(Kind.values().length);
     for (Kind kind : Kind.values()) {
-      boolean ofRun = kind == Kind.RUN_OFFSET || kind == Kind.RUN_TILT;
-      Integer index = indices.get(new Shared(set, kind, ofRun ? run : 0));
+      Integer index = indices.get(new Shared(set, kind, kind.ofRun() ? run : 0));
       if (index != null) {
         shifts.add(
             index,
@@ -122,6 +131,16 @@ final class SharedErrors {
       }
     }
     return shifts;
+  }
+
+  /**
+   * Whether an error tells how large its kind is. A stated one does not, nor does that of a lone
+   * point, whose temperature may have slipped.
+   */
+  boolean telling(Shared error) {
+    return error.kind().ofRun()
+        ? runSizes.get(error.set())[error.run()] > 1
+        : !error.kind().stated();
   }
 
   boolean has(Shared error) {
@@ -155,10 +174,10 @@ final class SharedErrors {
     }
   }
 
-  private static double[] runs(List<Observation> observations) {
+  private static List<List<Measurement>> runs(List<Observation> observations) {
     List<Measurement> points = observations.stream().map(Observation::point).toList();
     if (points.size() < LEAST_RUNS * LEAST_PER_RUN) {
-      return new double[0];
+      return List.of();
     }
     List<List<Measurement>> isotherms = Isotherms.of(points);
     long places =
@@ -167,8 +186,8 @@ final class SharedErrors {
             .sum();
     int count = isotherms.size();
     if (count < LEAST_RUNS || count > MOST_RUNS || places < (long) LEAST_PER_RUN * count) {
-      return new double[0];
+      return List.of();
     }
-    return isotherms.stream().mapToDouble(run -> Isotherms.range(run).low()).toArray();
+    return isotherms;
   }
 }

@@ -80,7 +80,7 @@ record Tuning(
     Map<Family, List<WidthLaw.Witness>> witnesses = new HashMap<>();
     for (int k = 0; k < shared.all().size(); k++) {
       Shared error = shared.all().get(k);
-      if (!error.kind().stated()) {
+      if (shared.telling(error)) {
         witnesses
             .computeIfAbsent(family(error), unused -> new ArrayList<>())
             .add(new WidthLaw.Witness(WidthLaw.CONSTANT, posterior.onWidth(terms + k)));
@@ -101,6 +101,21 @@ record Tuning(
   /** This tuning with no scatter below a floor. */
   Tuning above(double floor) {
     return with(set -> scatters.get(set).above(floor));
+  }
+
+  /** This tuning with no scatter below the root mean square of its rows' residuals. */
+  Tuning covering(List<Row> rows, Estimate estimate) {
+    return with(
+        set -> {
+          double meanSquare =
+              rows.stream()
+                  .filter(row -> row.set() == set)
+                  .flatMap(row -> row.response(estimate).map(at -> row.residual(estimate, at)).stream())
+                  .mapToDouble(residual -> residual * residual)
+                  .average()
+                  .orElse(0);
+          return scatters.get(set).above(Math.sqrt(meanSquare));
+        });
   }
 
   /** This tuning with each set's scatter following the compressibility as its residuals do. */
