@@ -40,24 +40,34 @@ public final class Fit {
             selection.sample(GUESS_SAMPLE),
             FirstGuess.range(all.stream().mapToDouble(Observation::temperature)));
     Refinement refinement = new Refinement(selection, guess);
-    refinement.run(sample, MOST_ROUNDS, !problem.exact());
+    boolean settled = refinement.run(sample, MOST_ROUNDS, !problem.exact());
     if (sample.size() < all.size()) {
-      refinement.run(all, MOST_FULL_ROUNDS, !problem.exact());
+      settled |= refinement.run(all, MOST_FULL_ROUNDS, !problem.exact());
     }
     Set<Observation> outliers = refinement.outliers();
-    if (problem.keepOutliers() && !outliers.isEmpty()) {
-      refinement.run(all, MOST_ROUNDS, false);
+    boolean keeps = problem.keepOutliers() && !outliers.isEmpty();
+    if (keeps) {
+      settled = refinement.run(all, MOST_ROUNDS, false);
     }
-    Minimum minimum = refinement.minimum(all).orElseThrow(Failures::notConverged);
-    Solution solution = solution(selection, minimum, new Account(selection, minimum, outliers));
+    Minimum minimum =
+        refinement
+            .minimum(all)
+            .orElseThrow(() -> keeps ? Failures.spoiltBy(outliers) : Failures.notConverged());
+    Solution solution =
+        solution(selection, minimum, new Account(selection, minimum, outliers), settled);
     Soundness.requireDetermined(solution);
     return solution;
   }
 
-  private static Solution solution(Selection selection, Minimum minimum, Account account) {
+  private static Solution solution(Selection selection, Minimum minimum, Account account, boolean settled) {
     Problem problem = selection.problem();
     SurfaceField field = Region.of(minimum);
     List<String> warnings = new ArrayList<>(account.warnings());
+    if (!settled) {
+      warnings.add(
+          "The fit's smoothness and weights did not settle, so its uncertainties are rough. Leave"
+              + " out points near the critical point, or add start values.");
+    }
     Soundness.stability(field).ifPresent(warnings::add);
     // An inversion adds the caveats to its findings itself; a stored surface must carry them.
     List<String> caveats = Caveats.of(problem, account.fits(), true);

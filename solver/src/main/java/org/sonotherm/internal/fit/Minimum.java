@@ -67,10 +67,7 @@ record Minimum(List<Row> rows, Posterior posterior, Tuning tuning) {
    * at its word, but a liquid near its critical point does not keep to it.
    */
   private List<Double> priorBias() {
-    int terms = estimate().terms();
-    Weights loose = posterior.weights().loosened(terms, LOOSENING);
-    double[] step = new Posterior(posterior.linearisation(), loose).step();
-    return Arrays.stream(step, 0, terms).boxed().toList();
+    return Arrays.stream(posterior.loosened(LOOSENING).step(), 0, estimate().terms()).boxed().toList();
   }
 
   /**

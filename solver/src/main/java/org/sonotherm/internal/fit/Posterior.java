@@ -81,6 +81,11 @@ final class Posterior {
     return decrement;
   }
 
+  /** The same problem with the surface's prior some times as wide. */
+  Posterior loosened(double factor) {
+    return new Posterior(linear, weights.loosened(linear.estimate().terms(), factor));
+  }
+
   /** The evidence on a set's scatter. */
   Evidence onScatter(int set) {
     double freedom = linear.count(set);
@@ -101,7 +106,7 @@ final class Posterior {
     return new Evidence(Math.max(1 - variance / (width * width), 0), deviation * deviation);
   }
 
-  /** The residual that the step leaves in an equation . */
+  /** The residual that the step leaves in an equation. */
   double remainder(double[] equation) {
     double remainder = equation[size];
     for (int k = 0; k < size; k++) {
@@ -110,7 +115,7 @@ final class Posterior {
     return remainder;
   }
 
-  /** The variance of the fitted value of an equation . */
+  /** The variance of the fitted value of an equation. */
   double leverage(double[] equation) {
     return squares(whitened(equation));
   }

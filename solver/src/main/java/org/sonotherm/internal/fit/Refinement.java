@@ -50,11 +50,11 @@ final class Refinement {
   }
 
   /**
-   * Runs rounds until they settle, or for at most so many.
+   * Runs rounds until they settle, or for at most so many. Returns whether they settled.
    *
    * @param screen whether outliers are looked for; if not, all observations are used
    */
-  void run(List<Observation> observations, int mostRounds, boolean screen) {
+  boolean run(List<Observation> observations, int mostRounds, boolean screen) {
     if (!screen && !outliers.isEmpty()) {
       // The scatters must grow first, or the surface would be bent to meet the outliers.
       tuning = tuning.covering(rows(observations).all(), estimate);
@@ -62,9 +62,10 @@ final class Refinement {
     }
     for (int round = 0; round < mostRounds; round++) {
       if (round(observations, screen)) {
-        return;
+        return true;
       }
     }
+    return false;
   }
 
   Set<Observation> outliers() {
@@ -90,6 +91,9 @@ final class Refinement {
     Posterior posterior = new Posterior(linear, tuning.weights(estimate));
     // Where no step helps, this is as near as the present terms and weights can come.
     boolean near = stalled || posterior.decrement() < NEAR * used.size();
+    if (near) {
+      tuning = tuning.updatedInHeat(posterior);
+    }
     for (int count = 0; near && count < TUNINGS; count++) {
       tuning = tuning.updated(posterior).above(floor);
       posterior = new Posterior(linear, tuning.weights(estimate));

@@ -37,9 +37,7 @@ final class Selection {
   private static final double REACH_IN_PRESSURE = 2;
 
   private static final Comparator<Measurement> ORDER =
-      Comparator.comparingDouble(Measurement::temperature)
-          .thenComparingDouble(point -> point.pressure().orElse(0))
-          .thenComparingDouble(Measurement::value)
+      Isotherms.ORDER
           .thenComparingDouble(point -> point.uncertainty().orElse(0));
 
   private final Problem problem;

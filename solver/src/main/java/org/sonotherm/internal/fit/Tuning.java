@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.fit.SharedErrors.Kind;
@@ -34,6 +35,8 @@ record Tuning(
   private static final double USUAL_SHARE = 0.2;
 
   private static final WidthLaw USUAL_SIZE = new WidthLaw(2);
+
+  private static final double HEAT_LOOSENING = 3;
 
   static Tuning initial(Selection selection, FirstGuess guess) {
     List<Scatter> scatters = new ArrayList<>();
@@ -74,7 +77,7 @@ record Tuning(
     return shared.has(offset) ? Math.hypot(width(offset), width(tilt) / Math.sqrt(3)) : 0;
   }
 
-  /** One step towards the greatest marginal likelihood. */
+  /** One step towards the greatest marginal likelihood, for all but the heat capacities. */
   Tuning updated(Posterior posterior) {
     int terms = posterior.linearisation().estimate().terms();
     Map<Family, List<WidthLaw.Witness>> witnesses = new HashMap<>();
@@ -90,7 +93,29 @@ record Tuning(
     witnesses.forEach(
         (family, seen) -> next.put(family, sizes.getOrDefault(family, USUAL_SIZE).updated(seen)));
     return new Tuning(selection, shared, guess, smoothness.updated(posterior), scatters, next)
-        .with(set -> scatters.get(set).updated(posterior.onScatter(set)));
+        .rescattered(set -> !heat(set), posterior);
+  }
+
+  /**
+   * One such step for the heat capacities' scatter, under a wider prior. The smoothness pulls at
+   * c_p; were that pull taken for scatter, a few values would lose all their weight to it.
+   */
+  Tuning updatedInHeat(Posterior posterior) {
+    return IntStream.range(0, scatters.size()).anyMatch(this::heat)
+        ? rescattered(this::heat, posterior.loosened(HEAT_LOOSENING))
+        : this;
+  }
+
+  private boolean heat(int set) {
+    return selection.source(set) == Source.HEAT_CAPACITY;
+  }
+
+  private Tuning rescattered(IntPredicate chosen, Posterior posterior) {
+    return with(
+        set ->
+            chosen.test(set)
+                ? scatters.get(set).updated(posterior.onScatter(set))
+                : scatters.get(set));
   }
 
   /** This tuning with an allowance for scatters that rest on few points. */
