@@ -112,8 +112,7 @@ public final class Survey {
     Quantity cp = Quantity.ISOBARIC_HEAT_CAPACITY;
     double isobar = floor(hottest);
     return switch (start) {
-      case ISOBAR ->
-          List.of(line(Quantity.DENSITY, hottest, isobar), line(cp, hottest, isobar));
+      case ISOBAR -> List.of(line(Quantity.DENSITY, hottest, isobar), line(cp, hottest, isobar));
       case SATURATION ->
           List.of(
               line(Quantity.DENSITY, hottest, 0),

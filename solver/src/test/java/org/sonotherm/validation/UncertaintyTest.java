@@ -24,7 +24,7 @@ class UncertaintyTest {
   private static final int EXPERIMENTS = Integer.getInteger("sonotherm.experiments", 48);
 
   @ParameterizedTest
-  @EnumSource(names = "MARCH")
+  @EnumSource(Method.class)
   void errorsLieWithinTwoUncertaintiesAsOftenAsPromised(Method method) {
     CoverageStudy study = new CoverageStudy(method, EXPERIMENTS, 1);
     System.out.println(method + ", " + EXPERIMENTS + " synthetic experiments\n" + study.report());
@@ -39,7 +39,7 @@ class UncertaintyTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "MARCH")
+  @EnumSource(Method.class)
   void monteCarloAgreesWithLinearPropagation(Method method) {
     DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
     for (int k :
@@ -78,7 +78,7 @@ class UncertaintyTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "MARCH")
+  @EnumSource(Method.class)
   void statedUncertaintyDoesNotAverageAway(Method method) {
     Campaign.Experiment experiment = Campaign.ALL.get(1).perform(3, false);
     Inversion unstated = Inversion.of(experiment.sound(), experiment.start()).method(method);
@@ -100,7 +100,7 @@ class UncertaintyTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "MARCH")
+  @EnumSource(Method.class)
   void thermometerAndGaugeCountThroughTheSlopes(Method method) {
     Campaign.Experiment experiment = Campaign.ALL.get(1).perform(3, false);
     Inversion inversion = Inversion.of(experiment.sound(), experiment.start()).method(method);

@@ -59,7 +59,8 @@ public final class Fit {
     return solution;
   }
 
-  private static Solution solution(Selection selection, Minimum minimum, Account account, boolean settled) {
+  private static Solution solution(
+      Selection selection, Minimum minimum, Account account, boolean settled) {
     Problem problem = selection.problem();
     SurfaceField field = Region.of(minimum);
     List<String> warnings = new ArrayList<>(account.warnings());
@@ -73,7 +74,9 @@ public final class Fit {
     List<String> caveats = Caveats.of(problem, account.fits(), true);
     HelmholtzSurface stored =
         field.stored(
-            Sufficiency.supported(minimum.observations()), minimum.covariance(), Stream.concat(warnings.stream(), caveats.stream()).toList());
+            Sufficiency.supported(minimum.observations()),
+            minimum.covariance(),
+            Stream.concat(warnings.stream(), caveats.stream()).toList());
     return new SurfaceSolution(
         stored,
         warnings,

@@ -67,7 +67,9 @@ record Minimum(List<Row> rows, Posterior posterior, Tuning tuning) {
    * at its word, but a liquid near its critical point does not keep to it.
    */
   private List<Double> priorBias() {
-    return Arrays.stream(posterior.loosened(LOOSENING).step(), 0, estimate().terms()).boxed().toList();
+    return Arrays.stream(posterior.loosened(LOOSENING).step(), 0, estimate().terms())
+        .boxed()
+        .toList();
   }
 
   /**

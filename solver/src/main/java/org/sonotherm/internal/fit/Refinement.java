@@ -3,10 +3,10 @@ package org.sonotherm.internal.fit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.sonotherm.internal.fit.surface.Basis;
 import org.sonotherm.liquid.HelmholtzSurface;
 

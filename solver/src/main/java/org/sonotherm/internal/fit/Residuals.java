@@ -89,7 +89,8 @@ final class Residuals {
     for (int set = 0; set < bySet.size(); set++) {
       // What is small beside the offsets between a set's runs, or its kind's scatter, is not gross.
       double least =
-          Math.max(tuning.runScatter(set), LEAST_OF_EXPECTED * tuning.scatters().get(set).expected());
+          Math.max(
+              tuning.runScatter(set), LEAST_OF_EXPECTED * tuning.scatters().get(set).expected());
       gross.addAll(gross(set, tuning.selection().problem().stated(), Math.max(floor, least)));
     }
     // An outlier drags the fit away from its neighbours, so the worst go first.

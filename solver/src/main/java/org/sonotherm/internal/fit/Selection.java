@@ -37,8 +37,7 @@ final class Selection {
   private static final double REACH_IN_PRESSURE = 2;
 
   private static final Comparator<Measurement> ORDER =
-      Isotherms.ORDER
-          .thenComparingDouble(point -> point.uncertainty().orElse(0));
+      Isotherms.ORDER.thenComparingDouble(point -> point.uncertainty().orElse(0));
 
   private final Problem problem;
   private final List<DataSet> sets;

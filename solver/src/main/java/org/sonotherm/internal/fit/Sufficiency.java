@@ -2,17 +2,15 @@ package org.sonotherm.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.sonotherm.internal.model.Hull;
-import org.sonotherm.liquid.Domain;
-import org.sonotherm.liquid.HelmholtzSurface;
-import org.sonotherm.liquid.Point;
-import org.ejml.data.DMatrixRMaj;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.internal.check.Isotherms;
+import org.sonotherm.internal.model.Hull;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.numerics.Chebyshev;
-import org.sonotherm.internal.numerics.LeastSquares;
+import org.sonotherm.liquid.Domain;
+import org.sonotherm.liquid.HelmholtzSurface;
 import org.sonotherm.liquid.NoSolutionException;
+import org.sonotherm.liquid.Point;
 
 /** Whether the measurements determine a surface, as far as their places tell. */
 final class Sufficiency {

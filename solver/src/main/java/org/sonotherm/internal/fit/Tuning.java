@@ -135,7 +135,8 @@ record Tuning(
           double meanSquare =
               rows.stream()
                   .filter(row -> row.set() == set)
-                  .flatMap(row -> row.response(estimate).map(at -> row.residual(estimate, at)).stream())
+                  .flatMap(
+                      row -> row.response(estimate).map(at -> row.residual(estimate, at)).stream())
                   .mapToDouble(residual -> residual * residual)
                   .average()
                   .orElse(0);

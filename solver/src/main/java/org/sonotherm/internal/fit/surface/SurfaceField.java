@@ -25,7 +25,10 @@ public record SurfaceField(Surface surface, Domain domain, List<Double> edgeDens
   }
 
   /** This field as plain numbers, with its coefficients' covariance. */
-  public HelmholtzSurface stored(HelmholtzSurface.Range supported, HelmholtzSurface.Covariance covariance, List<String> warnings) {
+  public HelmholtzSurface stored(
+      HelmholtzSurface.Range supported,
+      HelmholtzSurface.Covariance covariance,
+      List<String> warnings) {
     Basis basis = surface.basis();
     List<HelmholtzSurface.Term> terms = new ArrayList<>();
     for (int k = 0; k < basis.size(); k++) {

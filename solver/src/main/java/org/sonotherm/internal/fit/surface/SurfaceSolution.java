@@ -24,6 +24,7 @@ import org.sonotherm.settings.Method;
  */
 public final class SurfaceSolution implements Solution {
   private static final double BOILING_RISE = 1.5;
+  private static final double WANDER = 0.02;
 
   /** The lower edge joins measured points, and may pass this share, or so many Pa, too high. */
   private static final double EDGE_SHARE = 0.1;
@@ -131,12 +132,19 @@ public final class SurfaceSolution implements Solution {
   /** The domain's margin may reach into the vapour, where its edge climbs like a boiling line. */
   private boolean mayBoil(double temperature, double pressure) {
     Domain domain = stored.domain();
-    List<Point> edge = domain.lower();
-    if (edge.get(edge.size() - 1).pressure() < BOILING_RISE * edge.get(0).pressure()) {
+    if (floor(domain.maxTemperature()) < BOILING_RISE * domain.minPressure()) {
       return false;
     }
-    double lowest = domain.lowerPressure(temperature);
+    double lowest = floor(temperature);
     return lowest - pressure > Math.max(EDGE_SHARE * lowest, EDGE_PRESSURE);
+  }
+
+  /** The lower edge near a temperature: at either end, a wandering isotherm makes it leap. */
+  private double floor(double temperature) {
+    Domain domain = stored.domain();
+    double wander = WANDER * (domain.maxTemperature() - domain.minTemperature());
+    return Math.min(
+        domain.lowerPressure(temperature - wander), domain.lowerPressure(temperature + wander));
   }
 
   @Override
