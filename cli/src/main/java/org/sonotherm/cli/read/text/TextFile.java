@@ -122,6 +122,15 @@ public final class TextFile {
     return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length), charset);
   }
 
+  /** How many bytes have the value of an ASCII character. It is quick, as nothing is decoded. */
+  public int countBytes(char ascii) {
+    int count = 0;
+    for (byte one : bytes) {
+      count += one == ascii ? 1 : 0;
+    }
+    return count;
+  }
+
   /** The number of lines that are not blank. Refuses a line that is too long. */
   public int countLines() {
     int filled = 0;

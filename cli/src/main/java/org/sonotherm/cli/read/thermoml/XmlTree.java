@@ -6,6 +6,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.sonotherm.cli.read.model.Limits;
 import org.sonotherm.cli.read.text.TextFile;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Origin;
@@ -15,6 +16,8 @@ final class XmlTree {
   private XmlTree() {}
 
   static Node parse(TextFile file) {
+    // An element has at most two tags, so most files past the limit need no parsing.
+    Limits.checkElements(file.name(), file.countBytes('<') / 2);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
