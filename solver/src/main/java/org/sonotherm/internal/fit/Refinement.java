@@ -30,6 +30,9 @@ final class Refinement {
   /** The rounds end when a step and a change of weights move the result by less than this. */
   private static final double SETTLED = 0.3;
 
+  /** Or, with very many rows, when it moves their fitted values by a hundredth of the scatter. */
+  private static final double SETTLED_PER_ROW = 1e-4;
+
   /** The basis follows the densities when an end of their range moves by this share of it. */
   private static final double RANGE_SLACK = 0.03;
 
@@ -42,6 +45,7 @@ final class Refinement {
   private Set<Observation> outliers = Set.of();
   private double floor = FIRST_FLOOR;
   private boolean stalled;
+  private Optional<Posterior> latest = Optional.empty();
 
   Refinement(Selection selection, FirstGuess guess) {
     this.tuning = Tuning.initial(selection, guess).above(floor);
@@ -74,8 +78,7 @@ final class Refinement {
 
   /** The minimum for the weights as they now stand; empty if there is none. */
   Optional<Minimum> minimum(List<Observation> observations) {
-    Linearisation linear = new Linearisation(rows(observations).without(outliers), estimate);
-    tuning = tuning.cautious(new Posterior(linear, tuning.weights(estimate)));
+    tuning = latest.map(tuning::cautious).orElse(tuning);
     List<Row> rows = rows(observations).without(outliers);
     return new Descent(rows, tuning.weights(estimate))
         .converge(estimate)
@@ -110,6 +113,7 @@ final class Refinement {
     Optional<Estimate> next = new Descent(used, posterior.weights()).step(posterior);
     estimate = next.orElse(estimate);
     stalled = next.isEmpty();
+    latest = Optional.of(posterior);
     boolean floored =
         tuning.scatters().stream().anyMatch(scatter -> scatter.value() < 1.01 * floor);
     if (near) {
@@ -120,7 +124,8 @@ final class Refinement {
         rebase(
             near ? tuning.smoothness().grown(posterior) : estimate.surface().basis().terms(),
             rows(observations).without(outliers));
-    return !floored && !rebased && outliers.equals(before) && posterior.decrement() < SETTLED;
+    double settled = Math.max(SETTLED, SETTLED_PER_ROW * used.size());
+    return !floored && !rebased && outliers.equals(before) && posterior.decrement() < settled;
   }
 
   /** The suspects, less those that have already come back so often that they cannot be gross. */
