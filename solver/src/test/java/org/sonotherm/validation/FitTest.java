@@ -205,7 +205,7 @@ class FitTest {
         IntStream.range(0, 9).mapToObj(n -> new Point(300, 1e6 + 1e7 * n)).toList();
     assertThatThrownBy(fit(SOUND, TRUTH.start(isotherm).get(0), HEAT)::solve)
         .isInstanceOf(NoSolutionException.class)
-        .hasMessageContainingAll("do not determine", "fewer than two temperatures");
+        .hasMessageContainingAll("do not determine", "fewer than 3 temperatures");
   }
 
   @Test
@@ -245,6 +245,19 @@ class FitTest {
                 .solve()
                 .surface())
         .isEqualTo(fit(SOUND, DENSITY, HEAT).solve().surface());
+  }
+
+  @Test
+  void copiedRowsDoNotPassForPrecision() {
+    List<Measurement> twice = Stream.of(DENSITY, DENSITY).flatMap(set -> set.points().stream()).toList();
+    Liquid copied = fit(SOUND, new DataSet(DENSITY.name(), Quantity.DENSITY, twice), HEAT, HEAT).solve();
+    LiquidState once = fit(SOUND, DENSITY, HEAT).solve().at(300, 50e6);
+    for (Property property : CoverageStudy.PROPERTIES) {
+      assertThat(copied.at(300, 50e6).uncertainty(property).total())
+          .isCloseTo(once.uncertainty(property).total(), withinPercentage(1));
+    }
+    assertThat(uses(copied)).containsOnly(DataSetFit.Use.USED);
+    assertThat(copied.diagnostics().notes()).filteredOn(note -> note.contains("count once")).hasSize(2);
   }
 
   /** A large set is first fitted from a sample, which this outlier need not be in. */

@@ -92,18 +92,16 @@ final class Account {
 
   private DataSetFit fit(int index) {
     DataSet set = selection.sets().get(index);
-    IdentityHashMap<Measurement, Observation> observed = new IdentityHashMap<>();
-    selection.observations(index).forEach(one -> observed.put(one.point(), one));
     List<DataSetFit.Residual> residuals = new ArrayList<>();
     List<Measurement> beyond = new ArrayList<>();
     List<Measurement> lost = new ArrayList<>();
     List<DataSetFit.Residual> gross = new ArrayList<>();
     for (Measurement point : set.points()) {
-      Observation observation = observed.get(point);
+      Observation observation = selection.observation(set.quantity(), point).orElse(null);
       DataSetFit.Residual residual =
           observation == null
               ? new DataSetFit.Residual(point, OptionalDouble.empty(), Use.UNUSED)
-              : residual(observation);
+              : residual(point, observation);
       residuals.add(residual);
       if (residual.use() == Use.UNUSED) {
         (observation == null ? beyond : lost).add(point);
@@ -112,6 +110,11 @@ final class Account {
       }
     }
     tell(set, beyond, lost, gross);
+    int copies = set.points().size() - beyond.size() - selection.observations(index).size();
+    if (copies > 0) {
+      notes.add(
+          label(set) + " repeats other rows to the last digit in " + copies + " of its rows. Such rows count once.");
+    }
     double scatter = minimum.tuning().wholeScatter(index);
     if (selection.problem().exact() && scatter > MOST_EXACT_SCATTER) {
       warnings.add(
@@ -123,7 +126,7 @@ final class Account {
     return new DataSetFit(set.name(), set.quantity(), residuals, scatter);
   }
 
-  private DataSetFit.Residual residual(Observation observation) {
+  private DataSetFit.Residual residual(Measurement point, Observation observation) {
     Row row = rows.get(observation);
     double density = row != null ? row.density() : anchors.density(observation.place());
     return observation
@@ -132,10 +135,10 @@ final class Account {
         .map(
             response ->
                 new DataSetFit.Residual(
-                    observation.point(),
+                    point,
                     OptionalDouble.of(response.value()),
                     row != null ? Use.USED : Use.OUTLIER))
-        .orElse(new DataSetFit.Residual(observation.point(), OptionalDouble.empty(), Use.UNUSED));
+        .orElse(new DataSetFit.Residual(point, OptionalDouble.empty(), Use.UNUSED));
   }
 
   private void tell(

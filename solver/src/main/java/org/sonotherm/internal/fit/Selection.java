@@ -3,7 +3,9 @@ package org.sonotherm.internal.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -39,6 +41,14 @@ final class Selection {
   private static final Comparator<Measurement> ORDER =
       Isotherms.ORDER.thenComparingDouble(point -> point.uncertainty().orElse(0));
 
+  /** What makes two rows the same measurement. */
+  private record Reading(Quantity quantity, double temperature, OptionalDouble pressure, double value) {
+    Reading(Quantity quantity, Measurement point) {
+      this(quantity, point.temperature(), point.pressure(), point.value());
+    }
+  }
+
+  private final Map<Reading, Observation> byReading = new HashMap<>();
   private final Problem problem;
   private final List<DataSet> sets;
   private final Chebyshev soundRange;
@@ -100,6 +110,11 @@ final class Selection {
   /** A set's observations, in an order that does not depend on that of its rows. */
   List<Observation> observations(int set) {
     return bySet.get(set);
+  }
+
+  /** The observation that stands for a measurement and its copies; empty if it is not used. */
+  Optional<Observation> observation(Quantity quantity, Measurement point) {
+    return Optional.ofNullable(byReading.get(new Reading(quantity, point)));
   }
 
   /** The observations, with at most so many from each set. */
@@ -174,14 +189,18 @@ final class Selection {
       double temperature = point.temperature();
 
       double own = stated.applyAsDouble(point);
-      observations.add(
+      Observation observation =
           new Observation(
               index,
               set.quantity(),
               point,
               point.pressure().orElseGet(() -> line.orElseThrow().pressure(temperature)),
               saturated(set, point) ? line.orElseThrow().slope(temperature) : 0,
-              own > 0 && !problem.exact() ? own / usual : 1));
+              own > 0 && !problem.exact() ? own / usual : 1);
+      // A copied row agrees with itself, which would pass for a scatter of zero.
+      if (byReading.putIfAbsent(new Reading(set.quantity(), point), observation) == null) {
+        observations.add(observation);
+      }
     }
     usualStated.add(usual);
     bySet.add(observations);

@@ -33,10 +33,10 @@ final class Sufficiency {
   static void require(List<Observation> observations) {
     List<Observation> sound = Observation.of(observations, Source.SOUND);
     List<Observation> densities = Observation.of(observations, Source.DENSITY);
-    if (temperatures(densities) < 2) {
+    if (temperatures(densities) < LEAST_ISOTHERMS) {
       throw Failures.undetermined(
-          "the densities beside the sound speeds lie at fewer than two temperatures, so the"
-              + " expansivity is unknown. Add densities at other temperatures.");
+          "the densities beside the sound speeds lie at fewer than " + LEAST_ISOTHERMS + " temperatures, so the"
+              + " slope of the expansivity is unknown. Add densities at other temperatures.");
     }
     if (temperatures(sound) < LEAST_ISOTHERMS) {
       throw Failures.undetermined(
