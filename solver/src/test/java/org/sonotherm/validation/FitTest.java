@@ -249,15 +249,19 @@ class FitTest {
 
   @Test
   void copiedRowsDoNotPassForPrecision() {
-    List<Measurement> twice = Stream.of(DENSITY, DENSITY).flatMap(set -> set.points().stream()).toList();
-    Liquid copied = fit(SOUND, new DataSet(DENSITY.name(), Quantity.DENSITY, twice), HEAT, HEAT).solve();
+    List<Measurement> twice =
+        Stream.of(DENSITY, DENSITY).flatMap(set -> set.points().stream()).toList();
+    Liquid copied =
+        fit(SOUND, new DataSet(DENSITY.name(), Quantity.DENSITY, twice), HEAT, HEAT).solve();
     LiquidState once = fit(SOUND, DENSITY, HEAT).solve().at(300, 50e6);
     for (Property property : CoverageStudy.PROPERTIES) {
       assertThat(copied.at(300, 50e6).uncertainty(property).total())
           .isCloseTo(once.uncertainty(property).total(), withinPercentage(1));
     }
     assertThat(uses(copied)).containsOnly(DataSetFit.Use.USED);
-    assertThat(copied.diagnostics().notes()).filteredOn(note -> note.contains("count once")).hasSize(2);
+    assertThat(copied.diagnostics().notes())
+        .filteredOn(note -> note.contains("count once"))
+        .hasSize(2);
   }
 
   /** A large set is first fitted from a sample, which this outlier need not be in. */

@@ -113,7 +113,10 @@ final class Account {
     int copies = set.points().size() - beyond.size() - selection.observations(index).size();
     if (copies > 0) {
       notes.add(
-          label(set) + " repeats other rows to the last digit in " + copies + " of its rows. Such rows count once.");
+          label(set)
+              + " repeats other rows to the last digit in "
+              + copies
+              + " of its rows. Such rows count once.");
     }
     double scatter = minimum.tuning().wholeScatter(index);
     if (selection.problem().exact() && scatter > MOST_EXACT_SCATTER) {

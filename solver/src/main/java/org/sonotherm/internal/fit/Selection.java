@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -42,7 +42,8 @@ final class Selection {
       Isotherms.ORDER.thenComparingDouble(point -> point.uncertainty().orElse(0));
 
   /** What makes two rows the same measurement. */
-  private record Reading(Quantity quantity, double temperature, OptionalDouble pressure, double value) {
+  private record Reading(
+      Quantity quantity, double temperature, OptionalDouble pressure, double value) {
     Reading(Quantity quantity, Measurement point) {
       this(quantity, point.temperature(), point.pressure(), point.value());
     }

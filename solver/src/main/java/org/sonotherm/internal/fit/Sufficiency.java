@@ -35,7 +35,9 @@ final class Sufficiency {
     List<Observation> densities = Observation.of(observations, Source.DENSITY);
     if (temperatures(densities) < LEAST_ISOTHERMS) {
       throw Failures.undetermined(
-          "the densities beside the sound speeds lie at fewer than " + LEAST_ISOTHERMS + " temperatures, so the"
+          "the densities beside the sound speeds lie at fewer than "
+              + LEAST_ISOTHERMS
+              + " temperatures, so the"
               + " slope of the expansivity is unknown. Add densities at other temperatures.");
     }
     if (temperatures(sound) < LEAST_ISOTHERMS) {
