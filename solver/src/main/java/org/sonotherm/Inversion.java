@@ -95,7 +95,10 @@ public final class Inversion {
     return with(next -> next.keepOutliers = true);
   }
 
-  /** Gives p_σ in Pa at T in K, for start values on the saturation line that have no pressure. */
+  /**
+   * Gives p_σ in Pa at T in K, for start values on the saturation line that have no pressure, and
+   * to put states below it in doubt. The function may throw beyond the ends of the line.
+   */
   public Inversion vapourPressure(DoubleUnaryOperator pressureAtTemperature) {
     return with(next -> next.vapourPressure = Optional.of(pressureAtTemperature));
   }
@@ -108,19 +111,20 @@ public final class Inversion {
     Stated old = settings.stated;
     Map<Source, StatedUncertainty> values = new HashMap<>(old.values());
     values.put(Source.of(quantity), uncertainty);
-    return with(next -> next.stated = new Stated(values, old.temperature(), old.pressure()));
+    return with(next -> next.stated = new Stated(values, old.temperature(), old.pressure(), false));
   }
 
-  /** States the uncertainty of all measured temperatures. */
+  /** States the uncertainty of all measured temperatures, in place of the points' own. */
   public Inversion temperatureUncertainty(StatedUncertainty uncertainty) {
     Stated old = settings.stated;
-    return with(next -> next.stated = new Stated(old.values(), uncertainty, old.pressure()));
+    return with(next -> next.stated = new Stated(old.values(), uncertainty, old.pressure(), false));
   }
 
-  /** States the uncertainty of all measured pressures. */
+  /** States the uncertainty of all measured pressures, in place of the points' own. */
   public Inversion pressureUncertainty(StatedUncertainty uncertainty) {
     Stated old = settings.stated;
-    return with(next -> next.stated = new Stated(old.values(), old.temperature(), uncertainty));
+    return with(
+        next -> next.stated = new Stated(old.values(), old.temperature(), uncertainty, false));
   }
 
   /**
@@ -177,9 +181,9 @@ public final class Inversion {
           case MARCH ->
               March.solve(
                   problem, new MarchSettings(settings.route, settings.scheme, settings.integrator));
-          case FIT -> Fit.solve(problem);
+          case FIT -> Fit.solve(problem, screening.warnings());
         };
-    Findings findings = solution.findings().withWarnings(screening.warnings());
+    Findings findings = screening.completed(solution.findings());
     findings = findings.withWarnings(Caveats.of(problem, findings.fits(), settings.uncertain));
     if (!settings.uncertain) {
       return DerivedLiquid.bare(solution, findings, settings.datum);

@@ -58,12 +58,7 @@ class ArchitectureTest {
   /** A validation in which the solver can look up the answer proves nothing. */
   @Test
   void theSolverNeverSeesAReferenceFluid() {
-    noClasses()
-        .that()
-        .resideInAPackage("org.sonotherm.internal..")
-        .should()
-        .dependOnClassesThat(EOS)
-        .check(CLASSES);
+    noClasses().that(SOLVER.or(NUMERICS)).should().dependOnClassesThat(EOS).check(CLASSES);
   }
 
   @Test

@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.sonotherm.settings.Method;
 import org.sonotherm.settings.Route;
 
-/** How a result was reached. Texts are for people, and their wording may change. */
+/**
+ * How a result was reached. Texts are for people, and their wording may change. Only Sonotherm
+ * implements this interface, and later releases may add methods.
+ */
 public interface Diagnostics {
   /** The method that gave the result. */
   Method method();

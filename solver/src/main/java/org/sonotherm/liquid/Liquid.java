@@ -2,7 +2,10 @@ package org.sonotherm.liquid;
 
 import java.util.Optional;
 
-/** The result of an inversion. It is immutable, and answers at any (T, p) in its domain. */
+/**
+ * The result of an inversion. It is immutable, and answers at any (T, p) in its domain. Only
+ * Sonotherm implements this interface, and later releases may add methods.
+ */
 public interface Liquid {
   /** Whether a liquid has a state at some point. */
   enum Coverage {

@@ -2,7 +2,10 @@ package org.sonotherm.liquid;
 
 import java.util.Optional;
 
-/** The properties of a liquid at one temperature and pressure. */
+/**
+ * The properties of a liquid at one temperature and pressure. Only Sonotherm implements this
+ * interface, and later releases may add methods.
+ */
 public interface LiquidState {
   /** T, in K. */
   double temperature();

@@ -258,7 +258,9 @@ class FitTest {
       assertThat(copied.at(300, 50e6).uncertainty(property).total())
           .isCloseTo(once.uncertainty(property).total(), withinPercentage(1));
     }
-    assertThat(uses(copied)).containsOnly(DataSetFit.Use.USED);
+    assertThat(uses(copied))
+        .filteredOn(use -> use == DataSetFit.Use.UNUSED)
+        .hasSize(DENSITY.points().size() + HEAT.points().size());
     assertThat(copied.diagnostics().notes())
         .filteredOn(note -> note.contains("count once"))
         .hasSize(2);

@@ -86,7 +86,7 @@ public final class RunCommand implements Callable<Integer> {
         if (requests.size() == 1) {
           TerminalSummary.print(outcome, err);
         } else {
-          TerminalSummary.printVerdict(name + ": ", outcome, err);
+          TerminalSummary.printBrief(name + ": ", outcome, err);
         }
         anyDone = true;
         status = Math.max(status, outcome.incomplete() ? Failures.NO_SOLUTION : 0);

@@ -34,6 +34,10 @@ final class Gathered {
   final List<Point> points = new ArrayList<>();
   final Set<String> citations = new LinkedHashSet<>();
   final Set<String> notes = new LinkedHashSet<>();
+  final List<String> warnings = new ArrayList<>();
+
+  /** How the files were read: skipped rows, and what was assumed. */
+  final Set<String> remarks = new LinkedHashSet<>();
 
   /** The fluid that the user says this is. A reference is not that: the solver never sees it. */
   final Optional<Fluid> fluid;
@@ -48,6 +52,11 @@ final class Gathered {
     Sources sources = request.sources();
     Optional<Fluid> startFluid = sources.startFrom().map(this::cited);
     fluid = sources.fluid().map(this::cited).or(() -> startFluid);
+    startFluid.ifPresent(
+        other ->
+            sources
+                .fluid()
+                .ifPresent(name -> NamedFluid.requireSame(name, fluid.orElseThrow(), other)));
     reference = request.wanted().reference().map(Reference::open);
     reference.flatMap(Reference::fluid).map(Equations::citation).ifPresent(citations::add);
     Optional<Fluid> sampled = sources.sample().map(sample -> cited(sample.fluid()));
@@ -66,12 +75,13 @@ final class Gathered {
     }
     sources.sound().forEach(file -> addSound(read(file, Role.SOUND)));
     sources.start().forEach(file -> start.addAll(read(file, Role.START)));
+    fluid.flatMap(named -> NamedFluid.mismatch(named, sound)).ifPresent(warnings::add);
     if (startFluid.isPresent()) {
       Given name = sources.startFrom().orElseThrow();
       StartSampling sampling =
           new StartSampling(name, startFluid.get(), request.solving(), sound, start);
       start.addAll(sampling.sample(notes::add));
-      List<DataSet> usable = List.copyOf(sampling.usable(sound, notes::add));
+      List<DataSet> usable = List.copyOf(sampling.usable(sound, remarks::add));
       sound.clear();
       sound.addAll(usable);
     }
@@ -97,7 +107,7 @@ final class Gathered {
 
   private void choosePoints(Wanted wanted) {
     List<Point> chosen =
-        wanted.at().map(file -> Inputs.points(file, options, notes::add)).orElse(wanted.grid());
+        wanted.at().map(file -> Inputs.points(file, options, remarks::add)).orElse(wanted.grid());
     if (wanted.at().isPresent() || !chosen.isEmpty()) {
       points.clear();
       points.addAll(chosen);
@@ -115,13 +125,11 @@ final class Gathered {
     } catch (BadDataException e) {
       // A molar mass that is only implied is used only where it is missed, and never silently.
       OptionalDouble implied = molarMass();
-      if (options.molarMass().isPresent()
-          || implied.isEmpty()
-          || !String.valueOf(e.getMessage()).contains("molar")) {
+      if (options.molarMass().isPresent() || implied.isEmpty()) {
         throw e;
       }
       reading = Inputs.measurements(file, role, options.withMolarMass(implied.getAsDouble()));
-      notes.add(file + " is read with " + molarMassInWords(implied.getAsDouble()) + ".");
+      remarks.add(file + " is read with " + molarMassInWords(implied.getAsDouble()) + ".");
     }
     if (molarMassOfFormula.isEmpty() && role != Role.COMPARE) {
       molarMassOfFormula = reading.molarMass();
@@ -130,7 +138,7 @@ final class Gathered {
       requireOneLiquid(file, reading.substance());
     }
     citations.addAll(reading.citations());
-    notes.addAll(reading.notes());
+    remarks.addAll(reading.notes());
     return reading.dataSets();
   }
 

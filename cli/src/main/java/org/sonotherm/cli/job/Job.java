@@ -26,7 +26,8 @@ public final class Job {
   /** Carries out a request. Only a progress bar is printed. */
   public static Outcome run(Request request, PrintWriter err) {
     Gathered data = new Gathered(request);
-    List<String> notes = new ArrayList<>(data.notes);
+    List<String> notes = new ArrayList<>(data.remarks);
+    notes.addAll(data.notes);
     OptionalDouble molarMass = molarOutput(request, data);
     molarMass.ifPresent(
         mass -> notes.add("Molar columns use " + Gathered.molarMassInWords(mass) + "."));
@@ -60,7 +61,8 @@ public final class Job {
         it -> compared.addAll(comparisons.with(it, table, exact ? data.start : List.of())));
     compared.addAll(comparisons.with(data.compare, request.wanted().grid(), data.fluid));
 
-    Set<String> warnings = new LinkedHashSet<>(liquid.diagnostics().warnings());
+    Set<String> warnings = new LinkedHashSet<>(data.warnings);
+    warnings.addAll(liquid.diagnostics().warnings());
     liquid.diagnostics().breakdown().ifPresent(warnings::add);
     warnings.addAll(table.warnings());
     if (!compared.isEmpty() && compared.stream().allMatch(one -> one.rows().isEmpty())) {
@@ -74,7 +76,8 @@ public final class Job {
         molarMass,
         compared,
         List.copyOf(warnings),
-        notes);
+        notes,
+        List.copyOf(data.remarks));
   }
 
   private static OptionalDouble molarOutput(Request request, Gathered data) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.sonotherm.cli.read.model.Field;
 import org.sonotherm.cli.read.model.Table;
 import org.sonotherm.data.DataSet;
@@ -39,7 +38,7 @@ final class DataSets {
     return sets;
   }
 
-  /** What becomes of rows and columns that are not simply used. */
+  /** What becomes of rows that are not simply used. */
   static List<String> remarks(Table table, Role role) {
     List<Field> measured = role.fields();
     IntPredicate used =
@@ -67,19 +66,6 @@ final class DataSets {
                   ? "write the pressure in each row."
                   : "give --constant p=0.101325MPa or the like."));
     }
-    for (Field state : List.of(Field.TEMPERATURE, Field.PRESSURE)) {
-      if (role != Role.COMPARE
-          && IntStream.range(0, table.size())
-              .anyMatch(row -> table.uncertainty(state, row).isPresent())) {
-        remarks.add(
-            table.name()
-                + ": the uncertainties of the "
-                + state.name()
-                + " are not taken from a table. Give --u-"
-                + state.symbol()
-                + ".");
-      }
-    }
     return remarks;
   }
 
@@ -91,6 +77,8 @@ final class DataSets {
             : table.value(Field.PRESSURE, row),
         table.require(field, row),
         table.uncertainty(field, row),
-        table.origin(row));
+        table.origin(row),
+        table.uncertainty(Field.TEMPERATURE, row).orElse(0),
+        table.uncertainty(Field.PRESSURE, row).orElse(0));
   }
 }

@@ -49,7 +49,6 @@ public final class Inputs {
         file.path().getFileName() + table.name().substring(file.path().toString().length());
     About about = table.about();
     return new Reading(
-        file.path(),
         DataSets.of(table, name, role),
         about.citation().stream().toList(),
         notes,

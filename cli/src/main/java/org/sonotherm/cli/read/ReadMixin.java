@@ -65,12 +65,7 @@ public final class ReadMixin {
 
   /** The options as given. */
   public ReadOptions options() {
-    return over(ReadOptions.NONE);
-  }
-
-  /** The options as given, on top of others such as a case file's. */
-  public ReadOptions over(ReadOptions base) {
-    ReadOptions options = add(base, "molar-mass", molarMass);
+    ReadOptions options = add(ReadOptions.NONE, "molar-mass", molarMass);
     for (String unit : units) {
       options = add(options, "unit", unit);
     }

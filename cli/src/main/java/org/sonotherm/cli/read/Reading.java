@@ -1,6 +1,5 @@
 package org.sonotherm.cli.read;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.sonotherm.cli.read.model.Substance;
@@ -9,7 +8,6 @@ import org.sonotherm.data.DataSet;
 /**
  * The measurements of one file.
  *
- * @param path the file
  * @param dataSets one or more, in SI units with standard uncertainties
  * @param citations the works that the data come from, where the file says
  * @param notes what to tell the user: skipped rows and assumptions, each naming the file
@@ -17,7 +15,6 @@ import org.sonotherm.data.DataSet;
  * @param substance what was measured, as far as the file says
  */
 public record Reading(
-    Path path,
     List<DataSet> dataSets,
     List<String> citations,
     List<String> notes,

@@ -15,6 +15,7 @@ import org.sonotherm.liquid.Liquid;
  * @param comparisons its deviations from other values
  * @param warnings what the user must know before trusting it
  * @param notes what was chosen and what was left out
+ * @param remarks those of the notes that say how the files were read
  */
 public record Outcome(
     Provenance provenance,
@@ -23,7 +24,8 @@ public record Outcome(
     OptionalDouble molarMass,
     List<Compared> comparisons,
     List<String> warnings,
-    List<String> notes) {
+    List<String> notes,
+    List<String> remarks) {
 
   /** Whether the method broke down before some requested point. */
   public boolean incomplete() {

@@ -124,14 +124,17 @@ public final class Report {
     List<List<String>> outliers = new ArrayList<>();
     outliers.add(List.of("Outlier", "", "T/K", "measured", "fitted"));
     for (DataSetFit fit : outcome.liquid().diagnostics().fits()) {
-      for (DataSetFit.Residual one : Residuals.of(fit, DataSetFit.Use.OUTLIER)) {
+      for (DataSetFit.Residual one :
+          fit.residuals().stream().filter(it -> it.use() == DataSetFit.Use.OUTLIER).toList()) {
         outliers.add(
             List.of(
                 Words.place(one.point()),
                 fit.quantity().symbol(),
                 Numbers.significant(one.point().temperature(), 7),
                 Numbers.significant(one.point().value(), 7),
-                Numbers.significant(one.fitted().orElseThrow(), 7)));
+                one.fitted().isPresent()
+                    ? Numbers.significant(one.fitted().getAsDouble(), 7)
+                    : ""));
       }
     }
     page.table(outliers.stream().limit(MOST_ROWS + 1).toList(), Tables.NAMES);

@@ -35,8 +35,13 @@ public final class TerminalSummary {
     printVerdict("", outcome, err);
   }
 
-  /** Prints only the warnings and the verdict, each after a prefix. */
-  public static void printVerdict(String prefix, Outcome outcome, PrintWriter err) {
+  /** Prints only how the files were read, the warnings and the verdict, each after a prefix. */
+  public static void printBrief(String prefix, Outcome outcome, PrintWriter err) {
+    alike(outcome.remarks()).forEach(remark -> paragraph(prefix + remark, err));
+    printVerdict(prefix, outcome, err);
+  }
+
+  private static void printVerdict(String prefix, Outcome outcome, PrintWriter err) {
     alike(outcome.warnings()).forEach(warning -> paragraph(prefix + "Warning: " + warning, err));
     paragraph(prefix + outcome.verdict(), err);
   }

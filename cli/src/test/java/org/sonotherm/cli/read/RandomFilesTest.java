@@ -141,7 +141,6 @@ class RandomFilesTest {
                   new Random(seed * 7919L)));
       Reading clean =
           new Reading(
-              file,
               List.of(new DataSet("", Quantity.DENSITY, points)),
               List.of(),
               List.of(),

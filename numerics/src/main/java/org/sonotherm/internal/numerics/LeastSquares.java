@@ -97,17 +97,6 @@ public final class LeastSquares {
     return inverse;
   }
 
-  /** The diagonal of the hat matrix: how far each fitted value follows its own observation. */
-  public double[] leverages() {
-    double[] leverages = new double[design.numRows];
-    for (int i = 0; i < leverages.length; i++) {
-      for (int j = 0; j < design.numCols; j++) {
-        leverages[i] += orthogonal.unsafe_get(i, j) * orthogonal.unsafe_get(i, j);
-      }
-    }
-    return leverages;
-  }
-
   private double[] project(double[] vector) {
     DMatrixRMaj column = DMatrixRMaj.wrap(vector.length, 1, vector);
     return CommonOps_DDRM.multTransA(orthogonal, column, null).data;

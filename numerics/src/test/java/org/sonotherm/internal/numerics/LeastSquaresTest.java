@@ -17,8 +17,6 @@ class LeastSquaresTest {
     DMatrixRMaj root = line.covarianceRoot();
     assertThat(CommonOps_DDRM.multTransB(root, root, null).data)
         .containsExactly(new double[] {1.0 / 3, 0, 0, 0.5}, within(1e-14));
-    assertThat(line.leverages())
-        .containsExactly(new double[] {5.0 / 6, 1.0 / 3, 5.0 / 6}, within(1e-14));
   }
 
   @Test

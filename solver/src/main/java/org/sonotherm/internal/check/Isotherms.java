@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
+import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.numerics.Chebyshev;
 
 /** Sorts measurements into isotherms, whose temperatures wander a little. */
@@ -53,6 +54,11 @@ public final class Isotherms {
       clusters.get(clusters.size() - 1).add(point);
     }
     return clusters;
+  }
+
+  /** Whether a measurement is of the saturated liquid. */
+  public static boolean saturated(Quantity quantity, Measurement point) {
+    return point.pressure().isEmpty() || quantity == Quantity.SATURATION_HEAT_CAPACITY;
   }
 
   /** The pressure of a point that has one, in Pa. */

@@ -2,57 +2,85 @@ package org.sonotherm.internal.check;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
+import org.sonotherm.internal.model.Findings;
 import org.sonotherm.internal.model.Problem;
 import org.sonotherm.internal.model.Words;
+import org.sonotherm.liquid.DataSetFit;
 
 /**
  * Measurements that have passed the checks common to both methods.
  *
  * @param problem what is left to solve
- * @param warnings what was left out, and why
+ * @param warnings what was left out as an outlier
+ * @param notes what else was left out
+ * @param setAside those rows, under the names and quantities of their data sets
  */
-public record Screening(Problem problem, List<String> warnings) {
+public record Screening(
+    Problem problem, List<String> warnings, List<String> notes, List<DataSetFit> setAside) {
   private static final int LEAST_ISOTHERMS = 3;
   private static final int LEAST_PRESSURES = 3;
-
-  /** With fewer points, a wide gap says nothing. */
-  private static final int LEAST_FOR_STRAYS = 8;
 
   /** Checks a problem; throws {@link BadDataException} naming the rows if it cannot be solved. */
   public static Screening of(Problem problem) {
     requireRoles(problem);
-    List<String> warnings = new ArrayList<>();
-    List<DataSet> sound = withoutStrays(ordered(problem.sound()), problem, warnings);
+    SetAside aside = new SetAside();
+    List<DataSet> sound =
+        aside.withoutStrays(aside.withoutCopies(ordered(problem.sound())), problem);
     List<Measurement> points = Isotherms.pooled(sound);
     requireSpread(points, names(sound));
     requireLiquid(VapourPoints.amongSoundSpeeds(points), "sound speeds");
-    List<DataSet> densities = ordered(problem.densities());
+    List<DataSet> densities = aside.withoutCopies(ordered(problem.densities()));
     if (densities.isEmpty()) {
       throw new BadDataException(
           "There are no densities among the start values. Give a table with a column rho/(kg/m3),"
               + " or take the start values from a reference equation with --start-from.");
     }
     requireLiquid(VapourPoints.amongDensities(Isotherms.pooled(densities)), "densities");
-    List<DataSet> start = new ArrayList<>(withoutStrays(densities, problem, warnings));
-    start.addAll(withoutStrays(ordered(problem.heatCapacities()), problem, warnings));
+    List<DataSet> start = new ArrayList<>(aside.withoutStrays(densities, problem));
+    start.addAll(
+        aside.withoutStrays(aside.withoutCopies(ordered(problem.heatCapacities())), problem));
     return new Screening(
         new Problem(
             sound,
             start,
             problem.vapourPressure(),
-            problem.stated(),
+            problem
+                .stated()
+                .over(Isotherms.pooled(Stream.concat(sound.stream(), start.stream()).toList())),
             problem.exact(),
             problem.keepOutliers()),
-        warnings);
+        aside.warnings,
+        aside.notes,
+        aside.rows);
+  }
+
+  /** A method's findings, with the rows that it was not given. */
+  public Findings completed(Findings findings) {
+    List<DataSetFit> fits = new ArrayList<>(findings.fits());
+    for (DataSetFit rows : setAside) {
+      int own = 0;
+      while (own < fits.size()
+          && !(fits.get(own).name().equals(rows.name())
+              && fits.get(own).quantity() == rows.quantity())) {
+        own++;
+      }
+      if (own == fits.size()) {
+        fits.add(rows);
+      } else {
+        DataSetFit fit = fits.get(own);
+        List<DataSetFit.Residual> all =
+            Stream.concat(fit.residuals().stream(), rows.residuals().stream()).toList();
+        fits.set(own, new DataSetFit(fit.name(), fit.quantity(), all, fit.scatter()));
+      }
+    }
+    return findings.withWarnings(warnings).with(notes, fits);
   }
 
   /** The names of some data sets, for a message. */
@@ -144,56 +172,5 @@ public record Screening(Problem problem, List<String> warnings) {
               + " are far below the liquid's beside them, and look"
               + " like the vapour's. Remove or correct these rows: the method is for the liquid alone.");
     }
-  }
-
-  /**
-   * A slipped digit in T or p puts a point far from all others, where a fitted function would pass
-   * through it and show no residual. So such a point is found by its place.
-   */
-  private static List<DataSet> withoutStrays(
-      List<DataSet> sets, Problem problem, List<String> warnings) {
-    List<Measurement> points = Isotherms.pooled(sets);
-    if (points.size() < LEAST_FOR_STRAYS || problem.exact()) {
-      return sets;
-    }
-    Set<Measurement> strays = new LinkedHashSet<>(strays(points, Measurement::temperature));
-    if (sets.get(0).quantity() == Quantity.SOUND_SPEED) {
-      strays.addAll(strays(points, Isotherms::pressure));
-    }
-    for (Measurement stray : strays) {
-      warnings.add(
-          Words.place(stray)
-              + ": this point's temperature or pressure lies far from all the others. "
-              + Outliers.fate(problem.keepOutliers()));
-    }
-    if (strays.isEmpty() || problem.keepOutliers()) {
-      return sets;
-    }
-    return sets.stream()
-        .map(
-            set ->
-                new DataSet(
-                    set.name(),
-                    set.quantity(),
-                    set.points().stream().filter(point -> !strays.contains(point)).toList()))
-        .filter(set -> !set.points().isEmpty())
-        .toList();
-  }
-
-  /** The lowest or highest point, if it is much further from the rest than the rest is wide. */
-  private static List<Measurement> strays(
-      List<Measurement> points, ToDoubleFunction<Measurement> key) {
-    double[] sorted = points.stream().mapToDouble(key).sorted().toArray();
-    double low = sorted[1];
-    double high = sorted[sorted.length - 2];
-    double reach = 1.5 * (high - low);
-    if (reach < 0.02 * high) {
-      return List.of();
-    }
-    return points.stream()
-        .filter(
-            point ->
-                key.applyAsDouble(point) < low - reach || key.applyAsDouble(point) > high + reach)
-        .toList();
   }
 }

@@ -97,7 +97,7 @@ final class Account {
     List<Measurement> lost = new ArrayList<>();
     List<DataSetFit.Residual> gross = new ArrayList<>();
     for (Measurement point : set.points()) {
-      Observation observation = selection.observation(set.quantity(), point).orElse(null);
+      Observation observation = selection.observation(index, point).orElse(null);
       DataSetFit.Residual residual =
           observation == null
               ? new DataSetFit.Residual(point, OptionalDouble.empty(), Use.UNUSED)
@@ -110,14 +110,6 @@ final class Account {
       }
     }
     tell(set, beyond, lost, gross);
-    int copies = set.points().size() - beyond.size() - selection.observations(index).size();
-    if (copies > 0) {
-      notes.add(
-          label(set)
-              + " repeats other rows to the last digit in "
-              + copies
-              + " of its rows. Such rows count once.");
-    }
     double scatter = minimum.tuning().wholeScatter(index);
     if (selection.problem().exact() && scatter > MOST_EXACT_SCATTER) {
       warnings.add(

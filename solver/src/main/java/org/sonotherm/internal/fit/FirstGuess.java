@@ -10,13 +10,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.hipparchus.util.MathArrays;
 import org.sonotherm.internal.fit.surface.Basis;
 import org.sonotherm.internal.fit.surface.Response;
 import org.sonotherm.internal.fit.surface.Surface;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.numerics.Chebyshev;
 import org.sonotherm.internal.numerics.LeastSquares;
+import org.sonotherm.internal.numerics.Vectors;
 import org.sonotherm.liquid.HelmholtzSurface;
 import org.sonotherm.liquid.Point;
 
@@ -166,7 +166,7 @@ final class FirstGuess {
   }
 
   private double logSpeed(Point place) {
-    return dot(logSpeed, cubic(place));
+    return Vectors.dot(logSpeed, cubic(place));
   }
 
   private double[] cubic(Point place) {
@@ -191,7 +191,7 @@ final class FirstGuess {
     for (int count = 0; count < REWEIGHTINGS; count++) {
       double[] misses = new double[values.length];
       for (int i = 0; i < misses.length; i++) {
-        misses[i] = Math.abs(values[i] - dot(solution, design.get(i)));
+        misses[i] = Math.abs(values[i] - Vectors.dot(solution, design.get(i)));
       }
       double scale = Math.max(0.02, 4 * Selection.median(Arrays.stream(misses)));
       List<double[]> rows = new ArrayList<>();
@@ -214,9 +214,5 @@ final class FirstGuess {
     return LeastSquares.of(design)
         .orElseThrow(Failures::notConverged)
         .solve(Arrays.copyOf(values, design.numRows));
-  }
-
-  private static double dot(double[] left, double[] right) {
-    return MathArrays.linearCombination(left, right);
   }
 }

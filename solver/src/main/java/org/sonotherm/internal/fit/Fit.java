@@ -28,9 +28,10 @@ public final class Fit {
   /**
    * Solves by fitting.
    *
+   * @param earlier warnings of the screening, which a stored surface must carry too
    * @throws NoSolutionException if the fit does not converge, or the data do not determine it
    */
-  public static Solution solve(Problem problem) {
+  public static Solution solve(Problem problem, List<String> earlier) {
     Selection selection = new Selection(problem);
     List<Observation> all = selection.sample(Integer.MAX_VALUE);
     List<Observation> sample = selection.sample(SAMPLE);
@@ -54,13 +55,17 @@ public final class Fit {
             .minimum(all)
             .orElseThrow(() -> keeps ? Failures.spoiltBy(outliers) : Failures.notConverged());
     Solution solution =
-        solution(selection, minimum, new Account(selection, minimum, outliers), settled);
+        solution(selection, minimum, new Account(selection, minimum, outliers), settled, earlier);
     Soundness.requireDetermined(solution);
     return solution;
   }
 
   private static Solution solution(
-      Selection selection, Minimum minimum, Account account, boolean settled) {
+      Selection selection,
+      Minimum minimum,
+      Account account,
+      boolean settled,
+      List<String> earlier) {
     Problem problem = selection.problem();
     SurfaceField field = Region.of(minimum);
     List<String> warnings = new ArrayList<>(account.warnings());
@@ -76,13 +81,14 @@ public final class Fit {
         field.stored(
             Sufficiency.supported(minimum.observations()),
             minimum.covariance(),
-            Stream.concat(warnings.stream(), caveats.stream()).toList());
+            Stream.of(warnings, earlier, caveats).flatMap(List::stream).toList());
     return new SurfaceSolution(
         stored,
         warnings,
         account.notes(),
         account.fits(),
         account.saturationLine(),
+        problem.vapourPressure(),
         minimum::trial);
   }
 }

@@ -1,14 +1,12 @@
 package org.sonotherm.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,7 +14,6 @@ import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
-import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.check.Isotherms;
 import org.sonotherm.internal.check.Screening;
 import org.sonotherm.internal.model.Problem;
@@ -38,18 +35,7 @@ final class Selection {
   /** Start values count up to so many times the highest pressure of the sound speeds. */
   private static final double REACH_IN_PRESSURE = 2;
 
-  private static final Comparator<Measurement> ORDER =
-      Isotherms.ORDER.thenComparingDouble(point -> point.uncertainty().orElse(0));
-
-  /** What makes two rows the same measurement. */
-  private record Reading(
-      Quantity quantity, double temperature, OptionalDouble pressure, double value) {
-    Reading(Quantity quantity, Measurement point) {
-      this(quantity, point.temperature(), point.pressure(), point.value());
-    }
-  }
-
-  private final Map<Reading, Observation> byReading = new HashMap<>();
+  private final List<Map<Measurement, Observation>> byPoint = new ArrayList<>();
   private final Problem problem;
   private final List<DataSet> sets;
   private final Chebyshev soundRange;
@@ -74,7 +60,10 @@ final class Selection {
     boolean needsLine =
         sets.stream()
             .anyMatch(
-                set -> set.points().stream().anyMatch(at -> saturated(set, at) && within(set, at)));
+                set ->
+                    set.points().stream()
+                        .anyMatch(
+                            at -> Isotherms.saturated(set.quantity(), at) && within(set, at)));
     this.line = needsLine ? Optional.of(VapourPressure.of(problem)) : Optional.empty();
     for (int set = 0; set < sets.size(); set++) {
       observe(set);
@@ -113,9 +102,9 @@ final class Selection {
     return bySet.get(set);
   }
 
-  /** The observation that stands for a measurement and its copies; empty if it is not used. */
-  Optional<Observation> observation(Quantity quantity, Measurement point) {
-    return Optional.ofNullable(byReading.get(new Reading(quantity, point)));
+  /** The observation of a set's measurement; empty if it is not used. */
+  Optional<Observation> observation(int set, Measurement point) {
+    return Optional.ofNullable(byPoint.get(set).get(point));
   }
 
   /** The observations, with at most so many from each set. */
@@ -165,27 +154,25 @@ final class Selection {
     return new Chebyshev(low - reach, high + reach);
   }
 
-  private static boolean saturated(DataSet set, Measurement point) {
-    return point.pressure().isEmpty() || set.quantity() == Quantity.SATURATION_HEAT_CAPACITY;
-  }
-
   /** The saturation line is vouched for only up to the hottest sound speed, which may wander. */
   private boolean within(DataSet set, Measurement point) {
     double slack = 0.01 * (soundRange.high() - soundRange.low());
     return point.temperature() >= window.low()
         && point.temperature() <= window.high()
         && point.pressure().orElse(0) <= highestPressure
-        && !(saturated(set, point) && point.temperature() > soundRange.high() + slack);
+        && !(Isotherms.saturated(set.quantity(), point)
+            && point.temperature() > soundRange.high() + slack);
   }
 
   private void observe(int index) {
     DataSet set = sets.get(index);
     List<Measurement> points =
-        set.points().stream().filter(point -> within(set, point)).sorted(ORDER).toList();
+        set.points().stream().filter(point -> within(set, point)).sorted(Isotherms.ORDER).toList();
     ToDoubleFunction<Measurement> stated =
         point -> problem.stated().of(set.quantity(), point) / point.value();
     double usual = median(points.stream().mapToDouble(stated).filter(part -> part > 0));
     List<Observation> observations = new ArrayList<>();
+    Map<Measurement, Observation> ofPoint = new TreeMap<>(Isotherms.ORDER);
     for (Measurement point : points) {
       double temperature = point.temperature();
 
@@ -196,15 +183,16 @@ final class Selection {
               set.quantity(),
               point,
               point.pressure().orElseGet(() -> line.orElseThrow().pressure(temperature)),
-              saturated(set, point) ? line.orElseThrow().slope(temperature) : 0,
+              Isotherms.saturated(set.quantity(), point)
+                  ? line.orElseThrow().slope(temperature)
+                  : 0,
               own > 0 && !problem.exact() ? own / usual : 1);
-      // A copied row agrees with itself, which would pass for a scatter of zero.
-      if (byReading.putIfAbsent(new Reading(set.quantity(), point), observation) == null) {
-        observations.add(observation);
-      }
+      observations.add(observation);
+      ofPoint.put(point, observation);
     }
     usualStated.add(usual);
     bySet.add(observations);
+    byPoint.add(ofPoint);
     if (!observations.isEmpty()) {
       setCounts.merge(source(index), 1, Integer::sum);
     }

@@ -75,8 +75,12 @@ final class SharedErrors {
       runs.add(isotherms.stream().mapToDouble(run -> Isotherms.range(run).low()).toArray());
       runSizes.add(isotherms.stream().mapToInt(List::size).toArray());
       addIf(selection.usualStated(set) > 0, new Shared(set, Kind.VALUE, 0));
-      addIf(stated.temperature().of(1) > 0, new Shared(set, Kind.THERMOMETER, 0));
-      addIf(stated.pressure().of(1) > 0, new Shared(set, Kind.GAUGE, 0));
+      addIf(
+          observations.stream().anyMatch(it -> stated.ofTemperature(it.point()) > 0),
+          new Shared(set, Kind.THERMOMETER, 0));
+      addIf(
+          observations.stream().anyMatch(it -> stated.ofPressure(it.point()) > 0),
+          new Shared(set, Kind.GAUGE, 0));
       addIf(selection.hasRivals(set), new Shared(set, Kind.SET_OFFSET, 0));
       for (int run = 0; run < runs.get(set).length; run++) {
         addIf(true, new Shared(set, Kind.RUN_OFFSET, run));

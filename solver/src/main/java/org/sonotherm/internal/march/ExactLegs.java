@@ -2,6 +2,7 @@ package org.sonotherm.internal.march;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
@@ -106,6 +108,24 @@ final class ExactLegs {
       }
     }
     return used;
+  }
+
+  /** The last point of the isotherm that ends first, if the others go markedly further. */
+  Optional<Measurement> shortIsotherm() {
+    ToDoubleFunction<Measurement> advance =
+        end -> Isotherms.pressure(end) - line.pressure(end.temperature());
+    List<Measurement> ends =
+        upward.stream()
+            .flatMap(grid -> grid.paths().stream())
+            .map(path -> path.get(path.size() - 1))
+            .sorted(Comparator.comparingDouble(advance))
+            .toList();
+    return ends.stream()
+        .findFirst()
+        .filter(
+            end ->
+                advance.applyAsDouble(end)
+                    < 0.95 * advance.applyAsDouble(ends.get(ends.size() - 1)));
   }
 
   /** The legs, the upward one first. */

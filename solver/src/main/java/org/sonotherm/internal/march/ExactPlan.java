@@ -17,6 +17,7 @@ import org.hipparchus.util.MathArrays;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
+import org.sonotherm.internal.check.Isotherms;
 import org.sonotherm.internal.march.ExactLegs.Choice;
 import org.sonotherm.internal.march.ExactLegs.Values;
 import org.sonotherm.internal.march.Variants.Variant;
@@ -114,7 +115,14 @@ final class ExactPlan implements Plan {
 
   @Override
   public List<String> warnings() {
-    return List.of();
+    return builder.shortIsotherm().stream()
+        .map(
+            end ->
+                Words.place(end)
+                    + ": this isotherm ends at "
+                    + Words.megapascal(Isotherms.pressure(end))
+                    + ", before the others, and a march on exact values ends with it. Complete or remove it.")
+        .toList();
   }
 
   @Override

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import org.sonotherm.internal.model.ErrorModes;
 import org.sonotherm.internal.model.Findings;
+import org.sonotherm.internal.model.LowerEdge;
 import org.sonotherm.internal.model.Problem;
 import org.sonotherm.internal.model.Solution;
 import org.sonotherm.internal.model.Source;
@@ -28,13 +30,20 @@ public final class March implements Solution {
 
   private final Plan plan;
   private final Marched marched;
+  private final LowerEdge edge;
   private final Route route;
   private final Scheme scheme;
 
-  private March(Plan plan, Marched marched, Scheme scheme) {
+  private March(
+      Plan plan, Marched marched, Scheme scheme, Optional<DoubleUnaryOperator> vapourPressure) {
     this.scheme = scheme;
     this.plan = plan;
     this.marched = marched;
+    this.edge =
+        new LowerEdge(
+            plan.domain(),
+            marched,
+            front().saturated() ? Optional.of(front().line()) : vapourPressure);
     boolean downwards = plan.legs().stream().anyMatch(leg -> leg.end() < 0);
     this.route =
         front().saturated() ? Route.SATURATION : downwards ? Route.INCLINED : Route.ISOTHERMS;
@@ -58,7 +67,7 @@ public final class March implements Solution {
     if (marched.reach() == 0) {
       throw new NoSolutionException(marched.breakdown().orElseThrow());
     }
-    return new March(plan, marched, settings.scheme());
+    return new March(plan, marched, settings.scheme(), problem.vapourPressure());
   }
 
   @Override
@@ -98,24 +107,7 @@ public final class March implements Solution {
 
   @Override
   public Optional<String> doubt(double temperature, double pressure) {
-    if (route == Route.ISOTHERMS) {
-      return Optional.empty();
-    }
-    // The domain's margin is a share of the whole pressure range, and may reach into the vapour.
-    double slack = 0.01 * (domain().maxTemperature() - domain().minTemperature());
-    double edge =
-        front().saturated()
-            ? front().line().applyAsDouble(temperature)
-            : Math.min(
-                domain().lowerPressure(temperature - slack),
-                domain().lowerPressure(temperature + slack));
-    if (pressure < 0.95 * edge && edge - pressure > 2e4) {
-      return Optional.of(
-          front().saturated()
-              ? "They lie below the saturation pressure, where the liquid is not stable. Ask for higher pressures."
-              : "They lie below the lowest measured pressure, where the liquid may boil. Ask for higher pressures.");
-    }
-    return Optional.empty();
+    return edge.doubt(temperature, pressure).or(() -> plan.doubt(temperature, pressure));
   }
 
   @Override

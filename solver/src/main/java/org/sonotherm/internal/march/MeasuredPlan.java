@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -49,6 +50,7 @@ final class MeasuredPlan implements Plan {
   private final List<Taper> tapers;
   private final TaperChoice choice;
   private final List<Leg> legs;
+  private final SoftCorners corners;
 
   MeasuredPlan(Problem problem, Chebyshev overlap, StartLine line, MarchSettings settings) {
     this.problem = problem;
@@ -67,6 +69,7 @@ final class MeasuredPlan implements Plan {
             line,
             settings.route(),
             scheme instanceof Scheme.Published ? PUBLISHED_NODES : NODES);
+    this.corners = new SoftCorners(data.fits(), data.soundSpeeds(), layout.domain());
     this.across = Curves.through(layout.temperatures(), false);
     this.front = Front.of(line, layout.temperatures());
     this.tapers =
@@ -122,6 +125,11 @@ final class MeasuredPlan implements Plan {
         data.varied(smoothed -> smoothed.draw(random)),
         tapered(choice.tolerance(), 0),
         Scheme.DEFAULT);
+  }
+
+  @Override
+  public Optional<String> doubt(double temperature, double pressure) {
+    return corners.doubt(temperature, pressure);
   }
 
   @Override

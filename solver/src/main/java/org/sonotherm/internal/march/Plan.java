@@ -1,6 +1,7 @@
 package org.sonotherm.internal.march;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.sonotherm.liquid.Correlation;
 import org.sonotherm.liquid.DataSetFit;
@@ -20,6 +21,11 @@ interface Plan {
 
   /** The legs with fresh errors drawn for all inputs. */
   List<Leg> draw(RandomGenerator random);
+
+  /** Why the inputs cannot be trusted at (K, Pa), if so. */
+  default Optional<String> doubt(double temperature, double pressure) {
+    return Optional.empty();
+  }
 
   List<String> warnings();
 

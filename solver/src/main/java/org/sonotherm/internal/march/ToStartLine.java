@@ -25,7 +25,7 @@ record ToStartLine(
   @Override
   public double correction(Quantity quantity, Measurement point) {
     double temperature = point.temperature();
-    boolean saturated = point.pressure().isEmpty() || quantity == Quantity.SATURATION_HEAT_CAPACITY;
+    boolean saturated = Isotherms.saturated(quantity, point);
     double pressure =
         saturated ? saturation.orElseThrow().pressure(temperature) : Isotherms.pressure(point);
     double rise = first.line().pressure(temperature) - pressure;

@@ -48,6 +48,13 @@ public record Findings(
         .withWarnings(breakdown.isPresent() ? List.of() : other.stream().toList());
   }
 
+  /** These findings with further notes, and other fits. */
+  public Findings with(List<String> moreNotes, List<DataSetFit> allFits) {
+    List<String> all = Stream.concat(notes.stream(), moreNotes.stream()).toList();
+    return new Findings(
+        method, route, warnings, all, breakdown, allFits, correlations, paths, saturationLine);
+  }
+
   /** These findings with further warnings. */
   public Findings withWarnings(List<String> more) {
     List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();

@@ -1,5 +1,6 @@
 package org.sonotherm.internal.model;
 
+import java.util.List;
 import java.util.Map;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
@@ -12,15 +13,24 @@ import org.sonotherm.data.StatedUncertainty;
  * @param values by the quantities' line in the budget
  * @param temperature of every measured temperature
  * @param pressure of every measured pressure
+ * @param placeInRows whether any point states an uncertainty of its own for T or p
  */
 public record Stated(
     Map<Source, StatedUncertainty> values,
     StatedUncertainty temperature,
-    StatedUncertainty pressure) {
+    StatedUncertainty pressure,
+    boolean placeInRows) {
 
   /** Nothing stated. */
   public static final Stated NONE =
-      new Stated(Map.of(), StatedUncertainty.ofAbsolute(0), StatedUncertainty.ofAbsolute(0));
+      new Stated(Map.of(), StatedUncertainty.ofAbsolute(0), StatedUncertainty.ofAbsolute(0), false);
+
+  /** These uncertainties together with those that some points state for their T and p. */
+  public Stated over(List<Measurement> points) {
+    boolean any =
+        points.stream().anyMatch(at -> at.temperatureUncertainty() + at.pressureUncertainty() > 0);
+    return new Stated(values, temperature, pressure, any);
+  }
 
   /** Whether an uncertainty is stated for any value of a data set. */
   public boolean covers(DataSet set) {
@@ -29,13 +39,30 @@ public record Stated(
 
   /** Whether an uncertainty is stated for temperature or pressure. */
   public boolean coversPlace() {
-    return temperature.of(1) + pressure.of(1) > 0;
+    return placeInRows || temperature.of(1) + pressure.of(1) > 0;
   }
 
   /** The stated total standard uncertainty of a point's value; zero if there is none. */
   public double of(Quantity quantity, Measurement point) {
     StatedUncertainty overall = values.get(Source.of(quantity));
     return overall != null ? overall.of(point.value()) : point.uncertainty().orElse(0);
+  }
+
+  /** The stated standard uncertainty of a point's temperature; zero if there is none. */
+  public double ofTemperature(Measurement point) {
+    return temperature.of(1) > 0
+        ? temperature.of(point.temperature())
+        : point.temperatureUncertainty();
+  }
+
+  /** The same of its pressure. */
+  public double ofPressure(Measurement point) {
+    if (point.pressure().isEmpty()) {
+      return 0;
+    }
+    return pressure.of(1) > 0
+        ? pressure.of(point.pressure().getAsDouble())
+        : point.pressureUncertainty();
   }
 
   /**
@@ -55,9 +82,7 @@ public record Stated(
       double byTemperature,
       double byPressure) {
     double[] parts = {
-      of(quantity, point),
-      byTemperature * temperature.of(point.temperature()),
-      point.pressure().isPresent() ? byPressure * pressure.of(point.pressure().getAsDouble()) : 0
+      of(quantity, point), byTemperature * ofTemperature(point), byPressure * ofPressure(point)
     };
     double variance = parts[0] * parts[0] + parts[1] * parts[1] + parts[2] * parts[2];
     double unexplained =

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.sonotherm.internal.numerics.Vectors;
 
 /**
  * The linear model of some observations: the terms of a form, for each group an offset by a

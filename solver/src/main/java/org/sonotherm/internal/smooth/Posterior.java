@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.sonotherm.internal.numerics.Vectors;
 
 /**
  * The regression for one choice of smoothness, scatters and offsets, and the search for the choice

@@ -1,6 +1,7 @@
 package org.sonotherm.internal.smooth;
 
 import org.sonotherm.internal.numerics.Chebyshev;
+import org.sonotherm.internal.numerics.Vectors;
 
 /**
  * Chebyshev polynomials in ln(p + shift), which spread the low pressures where a liquid is soft.

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.sonotherm.internal.model.Words;
 import org.sonotherm.internal.numerics.Chebyshev;
+import org.sonotherm.internal.numerics.Vectors;
 import org.sonotherm.liquid.Correlation;
 
 /** A smooth function of temperature in K, and perhaps of pressure in Pa. */

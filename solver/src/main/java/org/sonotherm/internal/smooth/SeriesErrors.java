@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.sonotherm.internal.numerics.Vectors;
 
 /** How errors in the observations, and the limits of the form, move a fitted series. */
 final class SeriesErrors {

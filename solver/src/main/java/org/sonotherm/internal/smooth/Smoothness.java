@@ -1,6 +1,7 @@
 package org.sonotherm.internal.smooth;
 
 import org.ejml.data.DMatrixRMaj;
+import org.sonotherm.internal.numerics.Vectors;
 
 /**
  * What is expected of a series before its data are seen: terms beyond the linear ones are normal

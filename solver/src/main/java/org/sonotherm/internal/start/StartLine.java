@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
-import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.check.Isotherms;
 import org.sonotherm.internal.check.Screening;
 import org.sonotherm.internal.model.Problem;
@@ -45,12 +44,13 @@ public record StartLine(Optional<VapourPressure> saturation, double isobar) {
               + ": the start values' pressures trace no saturation line. Give"
               + " the saturation pressure in the rows, name the liquid with --fluid, or choose another route.");
     }
+    // Rows with no pressure make an isobar only if they all lie near the ambient pressure.
     StartLine isobar =
         new StartLine(
             Optional.empty(),
-            given.length > 0 || known.isPresent()
+            given.length > 0
                 ? median
-                : VapourPressure.of(problem).pressure(densities.get(0).temperature()));
+                : VapourPressure.of(problem).pressure(Isotherms.range(densities).high()));
     StartLine line = isobar;
     if (known.isPresent()) {
       StartLine boiling = new StartLine(known, 0);
@@ -99,8 +99,7 @@ public record StartLine(Optional<VapourPressure> saturation, double isobar) {
     List<Measurement> off = new ArrayList<>();
     for (DataSet set : problem.start()) {
       for (Measurement row : set.points()) {
-        boolean saturated =
-            row.pressure().isEmpty() || set.quantity() == Quantity.SATURATION_HEAT_CAPACITY;
+        boolean saturated = Isotherms.saturated(set.quantity(), row);
         if (saturated ? saturation.isEmpty() && isobar > VapourPressure.AMBIENT : !near(row)) {
           off.add(row);
         }

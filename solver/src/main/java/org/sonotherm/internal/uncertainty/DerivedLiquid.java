@@ -64,9 +64,14 @@ public final class DerivedLiquid implements Liquid {
     ErrorModes modes = solution.linearModes();
     Point zero = Datum.of(solution, Optional.of(modes), datum);
     Propagation linear = new LinearPropagation(modes, zero);
-    Propagation sampled = new SampledPropagation(linear, monteCarlo.run(solution), zero);
+    SampledPropagation sampled = new SampledPropagation(linear, monteCarlo.run(solution), zero);
     return new DerivedLiquid(
-        solution, zero, Optional.of(sampled), findings.orBreakdown(modes.breakdown()));
+        solution,
+        zero,
+        Optional.of(sampled),
+        findings
+            .orBreakdown(modes.breakdown())
+            .withWarnings(sampled.failures(solution.domain()).stream().toList()));
   }
 
   @Override

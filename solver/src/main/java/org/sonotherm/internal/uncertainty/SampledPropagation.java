@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sonotherm.internal.model.BaseState;
 import org.sonotherm.internal.model.StateField;
+import org.sonotherm.internal.model.Words;
 import org.sonotherm.liquid.Budget;
+import org.sonotherm.liquid.Domain;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.liquid.Property;
 
@@ -38,14 +41,7 @@ final class SampledPropagation implements Propagation {
   @Override
   public Optional<Function<Property, Budget>> at(
       double temperature, double pressure, BaseState state) {
-    List<BaseState> samples = new ArrayList<>();
-    for (Trial trial : trials) {
-      trial
-          .field()
-          .at(temperature, pressure)
-          .filter(Identities::physical)
-          .ifPresent(sample -> samples.add(Identities.relative(sample, trial.atDatum())));
-    }
+    List<BaseState> samples = samples(temperature, pressure);
     if (samples.size() < LEAST_SHARE * requested) {
       return Optional.empty();
     }
@@ -63,6 +59,38 @@ final class SampledPropagation implements Propagation {
                   }
                   return rescaled(budgets.apply(property), Math.sqrt(squares / samples.size()));
                 });
+  }
+
+  /** A warning if trials fail at a corner of the domain, where they are the likeliest to. */
+  Optional<String> failures(Domain domain) {
+    int failed =
+        requested
+            - Stream.concat(domain.lower().stream(), domain.upper().stream())
+                .mapToInt(at -> samples(at.temperature(), at.pressure()).size())
+                .min()
+                .orElseThrow();
+    return failed == 0
+        ? Optional.empty()
+        : Optional.of(
+            "At the edge of the domain, up to "
+                + failed
+                + " of the "
+                + requested
+                + " Monte Carlo trials find no solution. They are left out, and a point at which more than "
+                + Words.percent(1 - LEAST_SHARE)
+                + " fail gets no values.");
+  }
+
+  private List<BaseState> samples(double temperature, double pressure) {
+    List<BaseState> samples = new ArrayList<>();
+    for (Trial trial : trials) {
+      trial
+          .field()
+          .at(temperature, pressure)
+          .filter(Identities::physical)
+          .ifPresent(sample -> samples.add(Identities.relative(sample, trial.atDatum())));
+    }
+    return samples;
   }
 
   private static Budget rescaled(Budget linear, double spread) {

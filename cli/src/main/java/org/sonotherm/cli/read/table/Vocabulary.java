@@ -24,10 +24,10 @@ final class Vocabulary {
   private static final Pattern SCALE_AFTER = Pattern.compile("(.+?) ?[·x] ?" + TEN);
   private static final Pattern COVERAGE =
       Pattern.compile(
-          "(?i)[ ,;]*(?:[(\\[]k ?= ?([1-9](?:\\.\\d+)?)[)\\]]|\\bk ?= ?([1-9](?:\\.\\d+)?))");
+          "(?i)[ ,;]*(?:[(\\[]k ?= ?([1-9](?:\\.\\d+)?)[)\\]]|\\bk ?= ?([1-9](?:\\.\\d+)?)|[(\\[]95 ?%[)\\]])");
   private static final Pattern ORNAMENT =
       Pattern.compile(
-          "(?i)^[#%!/]+ ?|[${}]|\\\\(?=rho|sigma)| ?\\((ITS-90|abs\\.?|a|95 ?%)\\)| abs\\b\\.?(?=[)\\]]?$)|:$");
+          "(?i)^[#%!/]+ ?|[${}]|\\\\(?=rho|sigma)| ?\\((ITS-90|abs\\.?|a)\\)| abs\\b\\.?(?=[)\\]]?$)|:$");
   private static final Pattern BEFORE_UNIT = Pattern.compile("^[ ,_/]*(?i:in )?");
 
   private final List<Field> wanted;
@@ -114,9 +114,8 @@ final class Vocabulary {
   private Heading parse(String text) {
     String plain = tidy(text);
     Matcher coverage = COVERAGE.matcher(plain);
-    double k =
-        coverage.find() ? Double.parseDouble(coverage.group(coverage.group(1) == null ? 2 : 1)) : 0;
-    Heading best = bestReading(text, coverage.replaceFirst(""));
+    double k = coverage.find() ? coverageFactor(coverage) : 0;
+    Heading best = bestReading(text, coverage.replaceAll(""));
     for (Map.Entry<Field, String> column : byField("column", options.columns()).entrySet()) {
       if (isCalled(text, column.getValue()) && !best.holds(column.getKey())) {
         return forced(text, column.getKey());
@@ -125,6 +124,12 @@ final class Vocabulary {
     return k > 0
         ? new Heading(text, best.kind(), best.field(), best.unitText(), best.scale(), k)
         : best;
+  }
+
+  /** A confidence of 95 % counts as k = 2. */
+  private static double coverageFactor(Matcher found) {
+    String factor = found.group(found.group(1) == null ? 2 : 1);
+    return factor == null ? 2 : Double.parseDouble(factor);
   }
 
   /** Whether a header is the one that the user typed, with or without its unit. */

@@ -47,13 +47,6 @@ public final class Unit {
     return molarMassPower(field).orElse(0) != 0;
   }
 
-  /** Whether a number means the same in both units. */
-  public boolean isSameAs(Unit other) {
-    return dimension.equals(other.dimension)
-        && Math.abs(factor / other.factor - 1) < 1e-12
-        && offset == other.offset;
-  }
-
   /** The size of this unit in SI units: 0.01 for %. */
   public double factor() {
     return factor;

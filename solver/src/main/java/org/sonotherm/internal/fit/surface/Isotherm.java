@@ -1,6 +1,7 @@
 package org.sonotherm.internal.fit.surface;
 
 import java.util.Optional;
+import org.sonotherm.internal.numerics.Vectors;
 
 /** A surface at one temperature, where it is a polynomial in density. */
 public final class Isotherm {
@@ -36,8 +37,8 @@ public final class Isotherm {
     double density = guess;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double[][] table = basis.volumetric(density, 2);
-      double first = dot(series[0], table[1]);
-      double stiffness = density * (2 * first + density * dot(series[0], table[2]));
+      double first = Vectors.dot(series[0], table[1]);
+      double stiffness = density * (2 * first + density * Vectors.dot(series[0], table[2]));
       double step = (pressure - density * density * first) / stiffness;
       if (stiffness <= 0 || density <= 0 || !Double.isFinite(step)) {
         break;
@@ -61,17 +62,9 @@ public final class Isotherm {
     for (int m = 0; m < values.length; m++) {
       values[m] = new double[ORDER + 1 - m];
       for (int n = 0; n < values[m].length; n++) {
-        values[m][n] = dot(series[m], volumetric[n]);
+        values[m][n] = Vectors.dot(series[m], volumetric[n]);
       }
     }
     return new Derivatives(temperature, density, values);
-  }
-
-  private static double dot(double[] left, double[] right) {
-    double sum = 0;
-    for (int j = 0; j < left.length; j++) {
-      sum += left[j] * right[j];
-    }
-    return sum;
   }
 }

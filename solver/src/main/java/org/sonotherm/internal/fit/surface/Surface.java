@@ -44,13 +44,6 @@ public final class Surface {
     return new Isotherm(basis, temperature, series);
   }
 
-  /** This surface with a multiple of a change added to its coefficients. */
-  public Surface plus(double factor, double[] change) {
-    double[] moved = new double[coefficients.length];
-    Arrays.setAll(moved, k -> coefficients[k] + factor * change[k]);
-    return new Surface(basis, moved);
-  }
-
   /**
    * The same function in a basis with the same temperatures and another range of densities, less
    * the terms which that basis lacks.

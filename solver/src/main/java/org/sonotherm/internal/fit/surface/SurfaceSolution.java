@@ -4,10 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.sonotherm.internal.model.ErrorModes;
 import org.sonotherm.internal.model.Findings;
+import org.sonotherm.internal.model.LowerEdge;
 import org.sonotherm.internal.model.Solution;
 import org.sonotherm.internal.model.StateField;
 import org.sonotherm.internal.model.Words;
@@ -23,16 +25,9 @@ import org.sonotherm.settings.Method;
  * stored numbers, so that they agree to the last digit.
  */
 public final class SurfaceSolution implements Solution {
-  private static final double BOILING_RISE = 1.5;
-  private static final double WANDER = 0.02;
-
-  /** The lower edge joins measured points, and may pass this share, or so many Pa, too high. */
-  private static final double EDGE_SHARE = 0.1;
-
-  private static final double EDGE_PRESSURE = 2e4;
-
   private final HelmholtzSurface stored;
   private final SurfaceField field;
+  private final LowerEdge edge;
   private final Findings findings;
   private final Function<RandomGenerator, Optional<Surface>> refit;
 
@@ -47,9 +42,11 @@ public final class SurfaceSolution implements Solution {
       List<String> notes,
       List<DataSetFit> fits,
       List<Point> saturationLine,
+      Optional<DoubleUnaryOperator> vapourPressure,
       Function<RandomGenerator, Optional<Surface>> refit) {
     this.stored = stored;
     this.field = SurfaceField.of(stored);
+    this.edge = new LowerEdge(stored.domain(), field, vapourPressure);
     this.refit = refit;
     this.findings =
         new Findings(
@@ -67,7 +64,13 @@ public final class SurfaceSolution implements Solution {
   /** The solution of a stored surface, whose measurements are no longer at hand for trials. */
   public static Solution of(HelmholtzSurface stored) {
     return new SurfaceSolution(
-        stored, stored.warnings(), List.of(), List.of(), List.of(), random -> Optional.empty());
+        stored,
+        stored.warnings(),
+        List.of(),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        random -> Optional.empty());
   }
 
   private static Correlation correlation(HelmholtzSurface stored) {
@@ -122,29 +125,7 @@ public final class SurfaceSolution implements Solution {
               + Words.kelvin(supported.high())
               + ", and beyond that it is extrapolated. Add densities and heat capacities there.");
     }
-    return mayBoil(temperature, pressure)
-        ? Optional.of(
-            "They lie below the lowest measured pressure, where the liquid may boil. Ask for higher"
-                + " pressures.")
-        : Optional.empty();
-  }
-
-  /** The domain's margin may reach into the vapour, where its edge climbs like a boiling line. */
-  private boolean mayBoil(double temperature, double pressure) {
-    Domain domain = stored.domain();
-    if (floor(domain.maxTemperature()) < BOILING_RISE * domain.minPressure()) {
-      return false;
-    }
-    double lowest = floor(temperature);
-    return lowest - pressure > Math.max(EDGE_SHARE * lowest, EDGE_PRESSURE);
-  }
-
-  /** The lower edge near a temperature: at either end, a wandering isotherm makes it leap. */
-  private double floor(double temperature) {
-    Domain domain = stored.domain();
-    double wander = WANDER * (domain.maxTemperature() - domain.minTemperature());
-    return Math.min(
-        domain.lowerPressure(temperature - wander), domain.lowerPressure(temperature + wander));
+    return edge.doubt(temperature, pressure);
   }
 
   @Override

@@ -1,11 +1,11 @@
-package org.sonotherm.internal.smooth;
+package org.sonotherm.internal.numerics;
 
 /** The two vector operations of the inner loops, which must not allocate. */
-final class Vectors {
+public final class Vectors {
   private Vectors() {}
 
   /** Σ a_k b_k over the length of a. */
-  static double dot(double[] a, double[] b) {
+  public static double dot(double[] a, double[] b) {
     double sum = 0;
     for (int k = 0; k < a.length; k++) {
       sum += a[k] * b[k];
@@ -14,7 +14,7 @@ final class Vectors {
   }
 
   /** Adds a multiple of a vector to the first elements of a sum. */
-  static void add(double[] sum, double factor, double[] vector) {
+  public static void add(double[] sum, double factor, double[] vector) {
     for (int k = 0; k < vector.length; k++) {
       sum[k] += factor * vector[k];
     }
