@@ -184,7 +184,10 @@ public final class Inversion {
           case FIT -> Fit.solve(problem, screening.warnings());
         };
     Findings findings = screening.completed(solution.findings());
-    findings = findings.withWarnings(Caveats.of(problem, findings.fits(), settings.uncertain));
+    findings =
+        findings
+            .withWarnings(Caveats.of(problem, findings.fits(), settings.uncertain))
+            .withWarnings(Caveats.ofNonlinearity(solution));
     if (!settings.uncertain) {
       return DerivedLiquid.bare(solution, findings, settings.datum);
     }

@@ -82,6 +82,14 @@ public final class InspectCommand implements Callable<Integer> {
       if (!table.has(Field.TEMPERATURE)) {
         throw table.lacks(Field.TEMPERATURE);
       }
+      if (table.size() == 0) {
+        throw new BadDataException(
+            table.name()
+                + ": no row of numbers is found. Part the cells by commas, semicolons, tabs or spaces.");
+      }
+      for (int row = 0; row < table.size(); row++) {
+        table.require(Field.TEMPERATURE, row);
+      }
     }
   }
 }

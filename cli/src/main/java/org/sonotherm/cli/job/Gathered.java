@@ -136,9 +136,11 @@ final class Gathered {
     }
     if (role != Role.COMPARE) {
       requireOneLiquid(file, reading.substance());
+      NamedFluid.requireFormula(file, reading, fluid);
     }
     citations.addAll(reading.citations());
     remarks.addAll(reading.notes());
+    warnings.addAll(reading.warnings());
     return reading.dataSets();
   }
 

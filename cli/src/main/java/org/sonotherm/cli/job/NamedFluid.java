@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.sonotherm.cli.read.FileRef;
+import org.sonotherm.cli.read.Reading;
 import org.sonotherm.cli.request.Given;
+import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.eos.Fluid;
@@ -28,6 +31,21 @@ final class NamedFluid {
               + ", but the start values are to come from "
               + other.id()
               + ". Name one liquid.");
+    }
+  }
+
+  /** Refuses a file whose formula does not give the named fluid's molar mass. */
+  static void requireFormula(FileRef file, Reading reading, Optional<Fluid> fluid) {
+    if (fluid.isPresent()
+        && reading.molarMass().isPresent()
+        && Math.abs(reading.molarMass().getAsDouble() / fluid.get().molarMass() - 1) > MOST_MISS) {
+      throw new BadDataException(
+          file
+              + " is of "
+              + reading.substance()
+              + ", which is not "
+              + fluid.get().id()
+              + ". Name the liquid that was measured, or none.");
     }
   }
 

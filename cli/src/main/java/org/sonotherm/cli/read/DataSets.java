@@ -38,13 +38,11 @@ final class DataSets {
     return sets;
   }
 
-  /** What becomes of rows that are not simply used. */
+  /** The rows that hold nothing for the role. */
   static List<String> remarks(Table table, Role role) {
     List<Field> measured = role.fields();
-    IntPredicate used =
-        row -> measured.stream().anyMatch(field -> table.value(field, row).isPresent());
     List<String> remarks = new ArrayList<>();
-    String empty = table.where(used.negate());
+    String empty = table.where(used(table, role).negate());
     if (!empty.isEmpty()) {
       remarks.add(
           empty
@@ -52,12 +50,19 @@ final class DataSets {
               + Parts.names(measured.stream().filter(table::has).toList())
               + ".");
     }
+    return remarks;
+  }
+
+  /** What is assumed of rows, and would change the result if it were wrong. */
+  static List<String> assumptions(Table table, Role role) {
+    List<String> remarks = new ArrayList<>();
     String saturated =
         table.where(
-            used.and(
-                row ->
-                    table.value(Field.PRESSURE, row).isEmpty()
-                        && table.value(Field.SATURATION_HEAT_CAPACITY, row).isEmpty()));
+            used(table, role)
+                .and(
+                    row ->
+                        table.value(Field.PRESSURE, row).isEmpty()
+                            && table.value(Field.SATURATION_HEAT_CAPACITY, row).isEmpty()));
     if (!saturated.isEmpty()) {
       remarks.add(
           saturated
@@ -67,6 +72,10 @@ final class DataSets {
                   : "give --constant p=0.101325MPa or the like."));
     }
     return remarks;
+  }
+
+  private static IntPredicate used(Table table, Role role) {
+    return row -> role.fields().stream().anyMatch(field -> table.value(field, row).isPresent());
   }
 
   private static Measurement measurement(Table table, Field field, int row, Role role) {

@@ -43,7 +43,9 @@ public final class Inputs {
                   : "It holds " + part.title() + "."));
     }
     List<String> notes = new ArrayList<>(table.notes());
-    notes.addAll(Plausibility.check(table, options, role == Role.COMPARE));
+    List<String> warnings =
+        new ArrayList<>(Plausibility.check(table, options, role == Role.COMPARE));
+    warnings.addAll(DataSets.assumptions(table, role));
     notes.addAll(DataSets.remarks(table, role));
     String name =
         file.path().getFileName() + table.name().substring(file.path().toString().length());
@@ -52,6 +54,7 @@ public final class Inputs {
         DataSets.of(table, name, role),
         about.citation().stream().toList(),
         notes,
+        warnings,
         about.molarMass(),
         about.substance());
   }

@@ -11,6 +11,7 @@ import org.sonotherm.data.DataSet;
  * @param dataSets one or more, in SI units with standard uncertainties
  * @param citations the works that the data come from, where the file says
  * @param notes what to tell the user: skipped rows and assumptions, each naming the file
+ * @param warnings unusual values, and assumptions that would change the result if they were wrong
  * @param molarMass in kg/mol, if the file gives the liquid's formula
  * @param substance what was measured, as far as the file says
  */
@@ -18,6 +19,7 @@ public record Reading(
     List<DataSet> dataSets,
     List<String> citations,
     List<String> notes,
+    List<String> warnings,
     OptionalDouble molarMass,
     Substance substance) {
   /** Copies the lists. */
@@ -25,5 +27,6 @@ public record Reading(
     dataSets = List.copyOf(dataSets);
     citations = List.copyOf(citations);
     notes = List.copyOf(notes);
+    warnings = List.copyOf(warnings);
   }
 }

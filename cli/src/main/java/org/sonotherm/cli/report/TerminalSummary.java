@@ -24,7 +24,10 @@ public final class TerminalSummary {
   /** Prints the whole summary. */
   public static void print(Outcome outcome, PrintWriter err) {
     paragraph(outcome.method() + ", " + Words.extent(outcome.liquid().domain()) + ".", err);
-    paragraph(String.join(" ", alike(outcome.notes())), err);
+    alike(outcome.remarks()).forEach(remark -> paragraph(remark, err));
+    List<String> choices =
+        outcome.notes().stream().filter(note -> !outcome.remarks().contains(note)).toList();
+    paragraph(String.join(" ", alike(choices)), err);
     outcome.provenance().citations().forEach(work -> paragraph("Source: " + work, err));
     if (!outcome.provenance().exact()) {
       table(Tables.residuals(outcome), err);

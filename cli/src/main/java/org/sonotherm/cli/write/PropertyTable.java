@@ -142,9 +142,14 @@ public final class PropertyTable {
   /** The flagged points, counted by reason. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    long unreached = count(Liquid.Coverage.NOT_REACHED);
-    if (unreached > 0) {
-      warnings.add(share(unreached) + " unreliable and empty: the method found no solution there.");
+    List<Row> unreached =
+        rows.stream().filter(row -> row.coverage == Liquid.Coverage.NOT_REACHED).toList();
+    if (!unreached.isEmpty()) {
+      warnings.add(
+          share(unreached.size())
+              + " unreliable and empty, "
+              + from(unreached)
+              + " The method found no solution there.");
     }
     // Reasons that differ only in their numbers are one reason.
     Map<String, String> kindOf = new HashMap<>();
@@ -156,15 +161,7 @@ public final class PropertyTable {
       }
     }
     for (List<Row> kind : kinds.values()) {
-      Row lowest = Collections.min(kind, Comparator.comparingDouble(row -> row.point.pressure()));
-      warnings.add(
-          share(kind.size())
-              + " unreliable, from "
-              + Words.megapascal(lowest.point.pressure())
-              + " (at "
-              + Words.kelvin(lowest.point.temperature())
-              + "). "
-              + lowest.doubt);
+      warnings.add(share(kind.size()) + " unreliable, " + from(kind) + " " + kind.get(0).doubt);
     }
     long outside = count(Liquid.Coverage.OUTSIDE);
     if (outside > 0) {
@@ -175,6 +172,16 @@ public final class PropertyTable {
               + ".");
     }
     return warnings;
+  }
+
+  private static String from(List<Row> some) {
+    Point lowest =
+        Collections.min(some, Comparator.comparingDouble(row -> row.point.pressure())).point;
+    return "from "
+        + Words.megapascal(lowest.pressure())
+        + " (at "
+        + Words.kelvin(lowest.temperature())
+        + ").";
   }
 
   private String share(long count) {

@@ -1,6 +1,7 @@
 package org.sonotherm.cli.invert;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -8,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonotherm.eos.Branch;
 import org.sonotherm.eos.Fluid;
@@ -187,6 +190,65 @@ class SilentErrorsTest {
             Run.of("invert", "--exact", "--sound", write("w.csv", sound), "--start-from", "co2")
                 .err())
         .contains("line 24: this isotherm ends at 30 MPa");
+  }
+
+  /** The laboratory's sound speeds, with one column changed. */
+  private Path mislabelled(int column, DoubleUnaryOperator change) throws IOException {
+    List<String> rows = lines(Run.SOUND);
+    for (int i = 1; i < rows.size(); i++) {
+      String[] cells = rows.get(i).split(",");
+      cells[column] = Double.toString(change.applyAsDouble(Double.parseDouble(cells[column])));
+      rows.set(i, String.join(",", cells));
+    }
+    return write("w.csv", rows);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 323.15, 2, 10",
+    "0, 363.15, 1.5, 10",
+    "0, 283.15, -2, 10",
+    "1, 50, 3, 9",
+    "1, 1, 2, 9"
+  })
+  void aMislabelledIsothermOrIsobarIsLeftOut(int column, double at, double shift, int rows)
+      throws IOException {
+    Path sound = mislabelled(column, value -> Math.abs(value - at) < 0.5 ? value + shift : value);
+    Run run = invert(sound, Run.START, "--temperatures 300:345:15 --pressures 10,50,90").succeeds();
+    assertThat(run.err()).contains("gross outlier", (rows - 1) + " more are like it");
+    for (CSVRecord row : run.rows()) {
+      double speed =
+          Fluids.named("toluene")
+              .at(Run.number(row, "T/K"), 1e6 * Run.number(row, "p/MPa"))
+              .soundSpeed();
+      assertThat(Run.number(row, "w/(m/s)")).isCloseTo(speed, within(0.2));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 10})
+  void pressuresInAnotherUnitShowInTheNonlinearity(double factor) throws IOException {
+    assertThat(invert(mislabelled(1, value -> factor * value), Run.START, "--method march").err())
+        .contains("Warning: The nonlinearity parameter");
+  }
+
+  @Test
+  void threeDensitiesOnALineDoNotMakeASurface() throws IOException {
+    List<String> start =
+        lines(Run.START).stream()
+            .filter(row -> row.matches("T.*|.*,,,.*|(283|323|363)\\.15,.*"))
+            .toList();
+    Run run = invert(Run.SOUND, write("start.csv", start), "--method fit");
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).contains("three densities");
+  }
+
+  @Test
+  void startValuesTakenAsSaturatedAreAWarning() throws IOException {
+    List<String> start =
+        lines(Run.START).stream().map(row -> row.replaceFirst(",[^,]*", "")).toList();
+    assertThat(invert(Run.SOUND, write("start.csv", start), "--fluid toluene").err())
+        .containsPattern("Warning: \\S*start.csv, lines .* taken as the saturated liquid");
   }
 
   @Test

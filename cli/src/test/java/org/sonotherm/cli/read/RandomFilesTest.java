@@ -144,6 +144,7 @@ class RandomFilesTest {
               List.of(new DataSet("", Quantity.DENSITY, points)),
               List.of(),
               List.of(),
+              List.of(),
               OptionalDouble.empty(),
               new Substance("", ""));
       assertThat(Samples.values(Samples.read(file, Role.COMPARE, "molar-mass:92.138")))

@@ -118,7 +118,7 @@ class StartTableTest {
   @Test
   void rowsWithoutAPressureAreSaturatedAndSaySo() {
     String text = "T/K,rho/(kg/m3),csat/(J/(kg K))¶298,800,¶300,,2000";
-    assertThat(read(text).notes()).anyMatch(note -> note.contains("line 2: with no pressure"));
+    assertThat(read(text).warnings()).anyMatch(note -> note.contains("line 2: with no pressure"));
     assertThat(Samples.values(read(text, "constant:p=1atm")))
         .containsExactly("298 0.101325 800", "300 sat 2000");
   }

@@ -3,12 +3,15 @@ package org.sonotherm.internal.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.sonotherm.internal.model.BaseState;
 import org.sonotherm.internal.model.Problem;
+import org.sonotherm.internal.model.Solution;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.model.Words;
 import org.sonotherm.liquid.DataSetFit;
+import org.sonotherm.liquid.Domain;
 
-/** What the fitted scatter says about the stated uncertainties. */
+/** What a result says about the data that it came from. */
 public final class Caveats {
   /** A scatter this many times the stated uncertainty is no chance. */
   private static final double UNDERSTATED = 2;
@@ -16,8 +19,11 @@ public final class Caveats {
   /** No apparatus for the speed of sound or the density scatters this much. */
   private static final double IMPLAUSIBLE = 0.01;
 
-  /** A smooth curve passes through fewer points than this, and leaves next to no residual. */
-  private static final int LEAST_FOR_SCATTER = 7;
+  /** A smooth curve may pass through fewer points than this, and leave next to no residual. */
+  private static final int LEAST_FOR_SCATTER = 9;
+
+  private static final double LEAST_NONLINEARITY = 2;
+  private static final double MOST_NONLINEARITY = 30;
 
   private Caveats() {}
 
@@ -65,6 +71,14 @@ public final class Caveats {
           && fit.scatter() > UNDERSTATED * largest
           && !problem.stated().coversPlace()) {
         warnings.add(scatters + "well above its stated uncertainty. The scatter is used instead.");
+      } else if (largest > 0 && misfit(fit) > UNDERSTATED * Math.max(2 * largest, fit.scatter())) {
+        warnings.add(
+            fit.name()
+                + ": "
+                + fit.quantity().symbol()
+                + " is missed by "
+                + Words.percent(misfit(fit))
+                + " (rms), well above its stated uncertainty. Look at the residuals, and leave out points near the critical point.");
       }
     }
     if (withUncertainty && !unstated.isEmpty()) {
@@ -75,5 +89,34 @@ public final class Caveats {
               + " scatter counts. State the uncertainties in a column or by option.");
     }
     return warnings;
+  }
+
+  /** A wrong unit of pressure leaves every value possible, but not the slope of the sound speed. */
+  public static List<String> ofNonlinearity(Solution solution) {
+    Domain domain = solution.domain();
+    double temperature = (domain.minTemperature() + domain.maxTemperature()) / 2;
+    double pressure =
+        0.95 * domain.lowerPressure(temperature) + 0.05 * domain.upperPressure(temperature);
+    return solution.field().at(temperature, pressure).stream()
+        .map(BaseState::nonlinearity)
+        .filter(ratio -> ratio < LEAST_NONLINEARITY || ratio > MOST_NONLINEARITY)
+        .map(
+            ratio ->
+                "The nonlinearity parameter B/A comes out as "
+                    + Words.number(ratio, 2)
+                    + ", and that of a liquid is about 4 to 13. Check the unit of the pressures.")
+        .toList();
+  }
+
+  /** The root mean square of the used points' relative residuals. */
+  private static double misfit(DataSetFit fit) {
+    return Math.sqrt(
+        fit.residuals().stream()
+            .filter(residual -> residual.use() == DataSetFit.Use.USED)
+            .mapToDouble(
+                residual ->
+                    Math.pow(residual.point().value() / residual.fitted().orElseThrow() - 1, 2))
+            .average()
+            .orElse(0));
   }
 }

@@ -40,13 +40,12 @@ public final class Isotherms {
   }
 
   /** Groups of points, in rising order of some key, that each span at most a given width of it. */
-  public static List<List<Measurement>> clusters(
-      List<Measurement> points, ToDoubleFunction<Measurement> key, double width) {
-    List<Measurement> sorted = new ArrayList<>(points);
+  public static <T> List<List<T>> clusters(List<T> points, ToDoubleFunction<T> key, double width) {
+    List<T> sorted = new ArrayList<>(points);
     sorted.sort(Comparator.comparingDouble(key));
-    List<List<Measurement>> clusters = new ArrayList<>();
+    List<List<T>> clusters = new ArrayList<>();
     double first = Double.NEGATIVE_INFINITY;
-    for (Measurement point : sorted) {
+    for (T point : sorted) {
       if (key.applyAsDouble(point) - first > width) {
         first = key.applyAsDouble(point);
         clusters.add(new ArrayList<>());

@@ -36,6 +36,9 @@ final class Refinement {
   /** The basis follows the densities when an end of their range moves by this share of it. */
   private static final double RANGE_SLACK = 0.03;
 
+  /** Noise-free data can make a valley too narrow to follow. Their scatter is then raised. */
+  private static final List<Double> LAST_FLOORS = List.of(0.0, 1e-6, 1e-5);
+
   private static final int MOST_RETURNS = 3;
 
   private final Map<Observation, Integer> returns = new HashMap<>();
@@ -79,11 +82,15 @@ final class Refinement {
   /** The minimum for the weights as they now stand; empty if there is none. */
   Optional<Minimum> minimum(List<Observation> observations) {
     tuning = latest.map(tuning::cautious).orElse(tuning);
-    List<Row> rows = rows(observations).without(outliers);
-    return new Descent(rows, tuning.weights(estimate))
-        .converge(estimate)
-        .filter(posterior -> floor < FIRST_FLOOR)
-        .map(posterior -> new Minimum(rows, posterior, tuning));
+    for (double least : LAST_FLOORS) {
+      tuning = tuning.above(least);
+      List<Row> rows = rows(observations).without(outliers);
+      Optional<Posterior> found = new Descent(rows, tuning.weights(estimate)).converge(estimate);
+      if (found.isPresent() && floor < FIRST_FLOOR) {
+        return Optional.of(new Minimum(rows, found.get(), tuning));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns whether the fit has settled. */

@@ -40,6 +40,12 @@ final class Sufficiency {
               + " temperatures, so the"
               + " slope of the expansivity is unknown. Add densities at other temperatures.");
     }
+    if (temperatures(densities) == LEAST_ISOTHERMS && !spread(observations, Source.DENSITY)) {
+      // The smoothness alone would then decide how the curvature changes, and for water it is
+      // wrong.
+      throw Failures.undetermined(
+          "three densities on one line do not show how their curvature changes with temperature. Add a fourth, or use the method 'march'.");
+    }
     if (temperatures(sound) < LEAST_ISOTHERMS) {
       throw Failures.undetermined(
           "fewer than "

@@ -32,7 +32,7 @@ final class SoftCorners {
         if (fit.quantity() == Quantity.SOUND_SPEED
             && residual.use() == DataSetFit.Use.OUTLIER
             && Math.abs(residual.fitted().orElse(0) / point.value() - 1) < MOST_MISS
-            && used.stream().noneMatch(other -> isBeneath(other, point))) {
+            && isFoot(point)) {
           suspects.add(point);
         }
       }
@@ -49,9 +49,14 @@ final class SoftCorners {
         "The nearest sound speed is left out as an outlier, at an edge where the correlation may be what is wrong. If the row is right, try the method 'fit'.");
   }
 
-  private boolean isBeneath(Measurement other, Measurement point) {
-    return Math.abs(other.temperature() - point.temperature()) < 0.01 * width
-        && Isotherms.pressure(other) <= Isotherms.pressure(point);
+  /** Whether the point's isotherm is used, but only at higher pressures. */
+  private boolean isFoot(Measurement point) {
+    return used.stream()
+            .filter(other -> Math.abs(other.temperature() - point.temperature()) < 0.01 * width)
+            .mapToDouble(Isotherms::pressure)
+            .min()
+            .orElse(0)
+        > Isotherms.pressure(point);
   }
 
   private double distance(List<Measurement> points, double temperature, double pressure) {

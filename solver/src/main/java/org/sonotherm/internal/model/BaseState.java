@@ -36,4 +36,9 @@ public record BaseState(
   public BaseState times(double factor) {
     return new BaseState(0, 0, 0, 0, 0, 0, 0).plus(factor, this);
   }
+
+  /** B/A = 2 ρ w (∂w/∂p)_s. */
+  public double nonlinearity() {
+    return 2 * density * soundSpeed * soundSlope;
+  }
 }

@@ -149,13 +149,25 @@ final class Posterior {
         design.squares(0, step) / (scatter * scatter)
             + Math.pow(Math.log(scatter / believedScatter) / SCATTER_BELIEF, 2)
             + smoothness.surprise();
-    double logVolume = design.count(0) * Math.log(scatter);
-    DMatrixRMaj root = Symmetric.root(informationWithPrior(1));
     for (int k = 0; k < widths.length; k++) {
       squares += Math.pow(unknowns[k] / widths[k], 2);
+    }
+    return -squares / 2 - complexity(design);
+  }
+
+  /**
+   * ln of the volume of data that this regression would accept, for as many points as a design has.
+   */
+  double complexity(Design counted) {
+    double logVolume = 0;
+    for (int group = 0; group < scatters.length; group++) {
+      logVolume += counted.count(group) * Math.log(scatters[group]);
+    }
+    DMatrixRMaj root = Symmetric.root(informationWithPrior(1));
+    for (int k = 0; k < widths.length; k++) {
       logVolume += Math.log(widths[k] * root.get(k, k));
     }
-    return -squares / 2 - logVolume;
+    return logVolume;
   }
 
   /** For each unknown, the share of it that the data rather than the prior fix. */

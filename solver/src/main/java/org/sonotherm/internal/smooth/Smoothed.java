@@ -58,7 +58,7 @@ public final class Smoothed {
         new OutlierSearch(
             observations,
             used -> Posterior.mostLikely(new Design(form, used, groups, runs), usualScatter));
-    OutlierSearch.Outcome clean = search.run();
+    OutlierSearch.Outcome clean = LineSearch.screened(search.run(), search::without);
     this.outliers = clean.outliers();
     this.outcome = keepOutliers && !outliers.isEmpty() ? search.without(List.of()) : clean;
     this.series = outcome.posterior().series();

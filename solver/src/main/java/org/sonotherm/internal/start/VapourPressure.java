@@ -210,7 +210,7 @@ public final class VapourPressure {
           Words.places(unknown)
               + ": these start values have no pressure, so they lie on the saturation"
               + " line, but its pressure is unknown. Give the pressure in at least three rows, or name"
-              + " the liquid with --fluid.");
+              + " the liquid with --fluid. If they lie on an isobar, give its pressure, as with --constant p=10MPa.");
     }
     double[] pressures = ambient.stream().mapToDouble(Isotherms::pressure).sorted().toArray();
     double pressure = pressures[pressures.length / 2];

@@ -88,7 +88,14 @@ public final class DerivedLiquid implements Liquid {
     if (!domain().contains(temperature, pressure)) {
       return Coverage.OUTSIDE;
     }
-    return state(temperature, pressure).isPresent() ? Coverage.INSIDE : Coverage.NOT_REACHED;
+    if (state(temperature, pressure).isPresent()) {
+      return Coverage.INSIDE;
+    }
+    // The domain's margin may reach further than a method extrapolates, which is no breakdown.
+    boolean inMargin =
+        pressure < domain().lowerPressure(temperature)
+            || pressure > domain().upperPressure(temperature);
+    return inMargin && findings.breakdown().isEmpty() ? Coverage.OUTSIDE : Coverage.NOT_REACHED;
   }
 
   private Optional<DerivedState> state(double temperature, double pressure) {

@@ -31,7 +31,7 @@ final class Identities {
       case THERMAL_PRESSURE_COEFFICIENT -> expansivity / isothermal;
       case INTERNAL_PRESSURE -> temperature * expansivity / isothermal - pressure;
       case JOULE_THOMSON_COEFFICIENT -> (temperature * expansivity - 1) / (density * state.cp());
-      case NONLINEARITY -> 2 * density * speed * state.soundSlope();
+      case NONLINEARITY -> state.nonlinearity();
       case ENTHALPY -> state.enthalpy();
       case ENTROPY -> state.entropy();
     };

@@ -127,7 +127,8 @@ final class Numerals {
                   ? givenMark.get().equals(mark) || same == null
                   : !certain.containsKey(other)
                       && (same != null || (usual && !doubtful.containsKey(other)));
-          if (settled && same == null && givenMark.isEmpty()) {
+          // Hundreds of thousands of any unit are either refused as impossible or plain to see.
+          if (settled && same == null && givenMark.isEmpty() && number.text().indexOf(mark) < 3) {
             notes.add(
                 number.line(),
                 "'"

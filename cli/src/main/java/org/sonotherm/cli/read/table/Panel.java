@@ -57,7 +57,9 @@ final class Panel {
                         + field.symbol()
                         + "="
                         + (index + 1)
-                        + ".");
+                        + (field.isState()
+                            ? " if it holds for all the values. Otherwise put each quantity in a table of its own."
+                            : "."));
               }
             }
             columns.add(

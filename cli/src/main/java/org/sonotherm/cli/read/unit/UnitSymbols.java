@@ -54,6 +54,9 @@ final class UnitSymbols {
     Dimension energy = force.times(length, 1);
     add(energy, 1, "j");
     add(energy, 1e3, "kj");
+    // The thermochemical calorie, which calorimetry has always used.
+    add(energy, 4.184, "cal");
+    add(energy, 4184, "kcal");
     add(Dimension.NONE, 0.01, "%", "percent");
     add(Dimension.NONE, 1e-6, "ppm");
   }
