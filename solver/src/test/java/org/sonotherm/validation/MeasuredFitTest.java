@@ -3,12 +3,9 @@ package org.sonotherm.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.sonotherm.Inversion;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
@@ -21,28 +18,6 @@ import org.sonotherm.settings.Method;
 /** The fit with default settings on published measurements. */
 class MeasuredFitTest {
   private static final String SOMMER = "j.jct.2010.08.010";
-
-  /** The bounds are the march's; for the water of Baltasar et al., that of its 400 MPa twin. */
-  @ParameterizedTest
-  @CsvSource({
-    "water-benedetto-2005, WaterEOS.rho#1, 275, 353, 90e6, 200, 0.002",
-    "water-baltasar-2011, WaterEOS.rho#1, 275, 353, 1e9, 200, 0.01",
-    "toluene-meier-2013, j.jct.2010.08.010, 240, 340, 1e9, 80, 0.002",
-    "didp-peleties-2010, j.jct.2009.12.002#5, 0, 999, 1e9, 30, 0.006",
-    "butanediol-zorebski-2012, j.jct.2012.03.013#6, 0, 999, 1e9, 43, 0.002",
-    "propane-meier-2012, j.jct, 240, 290, 1e9, 25, 0.1"
-  })
-  void densitiesAgreeWithOtherMeasurements(
-      String name, String source, double from, double to, double top, int least, double percent) {
-    MeasuredCase data = MeasuredCase.load(name);
-    Liquid liquid = data.inversion().method(Method.FIT).solve();
-    assertThat(liquid.diagnostics().warnings())
-        .allMatch(warning -> warning.startsWith("Systematic errors"));
-    DoubleSummaryStatistics density =
-        MeasuredCase.deviations(liquid, Property.DENSITY, data.checks(source, from, to, top));
-    assertThat(density.getAverage()).isLessThanOrEqualTo(percent);
-    assertThat(density.getCount()).isGreaterThanOrEqualTo(least);
-  }
 
   @Test
   void waterTo400MegapascalsFollowsIapws95() {

@@ -69,12 +69,7 @@ record DenseRegion(Fluid fluid, double isobar) {
               + " times its critical density and a march fails. The method 'fit' uses them.");
     }
     return sound.stream()
-        .map(
-            set ->
-                new DataSet(
-                    set.name(),
-                    set.quantity(),
-                    set.points().stream().filter(point -> isDense(fluid, point)).toList()))
+        .map(set -> set.filter(point -> isDense(fluid, point)))
         .filter(set -> !set.points().isEmpty())
         .toList();
   }

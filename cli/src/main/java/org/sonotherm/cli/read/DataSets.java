@@ -75,7 +75,8 @@ final class DataSets {
   }
 
   private static IntPredicate used(Table table, Role role) {
-    return row -> role.fields().stream().anyMatch(field -> table.value(field, row).isPresent());
+    List<Field> measured = role.fields();
+    return row -> measured.stream().anyMatch(field -> table.value(field, row).isPresent());
   }
 
   private static Measurement measurement(Table table, Field field, int row, Role role) {

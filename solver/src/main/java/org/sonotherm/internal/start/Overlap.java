@@ -109,15 +109,9 @@ public final class Overlap {
     return sets.stream()
         .map(
             set ->
-                new DataSet(
-                    set.name(),
-                    set.quantity(),
-                    set.points().stream()
-                        .filter(
-                            point ->
-                                point.temperature() >= range.low()
-                                    && point.temperature() <= range.high())
-                        .toList()))
+                set.filter(
+                    point ->
+                        point.temperature() >= range.low() && point.temperature() <= range.high()))
         .filter(set -> !set.points().isEmpty())
         .toList();
   }

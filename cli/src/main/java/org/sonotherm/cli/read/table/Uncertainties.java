@@ -1,5 +1,7 @@
 package org.sonotherm.cli.read.table;
 
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,6 +23,8 @@ final class Uncertainties {
    * @param owners the columns of values that it may belong to; a row must fill only one of them
    */
   private record Column(int index, Heading heading, List<Integer> owners) {}
+
+  private static final Pattern PLUS_MINUS = Pattern.compile("^(±|\\+/?-) *");
 
   private final Context context;
   private final int line;
@@ -58,7 +62,7 @@ final class Uncertainties {
             Typography.quote(heading.text())
                 + " may belong to several values of this row. Head it like u(rho) or U(cp).");
       }
-      String cell = row.cell(column.index()).replaceFirst("^(±|\\+/?-) *", "");
+      String cell = PLUS_MINUS.matcher(row.cell(column.index())).replaceFirst("");
       Numeral stated =
           context
               .numerals()
