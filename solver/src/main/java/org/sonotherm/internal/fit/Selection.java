@@ -1,5 +1,7 @@
 package org.sonotherm.internal.fit;
 
+import java.util.IdentityHashMap;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -35,7 +37,7 @@ final class Selection {
   /** Start values count up to so many times the highest pressure of the sound speeds. */
   private static final double REACH_IN_PRESSURE = 2;
 
-  private final List<Map<Measurement, Observation>> byPoint = new ArrayList<>();
+  private final List<IdentityHashMap<Measurement, Observation>> byPoint = new ArrayList<>();
   private final Problem problem;
   private final List<DataSet> sets;
   private final Chebyshev soundRange;
@@ -172,7 +174,7 @@ final class Selection {
         point -> problem.stated().of(set.quantity(), point) / point.value();
     double usual = median(points.stream().mapToDouble(stated).filter(part -> part > 0));
     List<Observation> observations = new ArrayList<>();
-    Map<Measurement, Observation> ofPoint = new TreeMap<>(Isotherms.ORDER);
+    IdentityHashMap<Measurement, Observation> ofPoint = new IdentityHashMap<>();
     for (Measurement point : points) {
       double temperature = point.temperature();
 

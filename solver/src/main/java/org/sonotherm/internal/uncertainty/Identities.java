@@ -5,9 +5,6 @@ import org.sonotherm.liquid.Property;
 
 /** The thermodynamic identities that give every property from a base state. */
 final class Identities {
-  /** Small enough to be linear, large enough to be far above rounding. */
-  private static final double STEP = 1e-3;
-
   private Identities() {}
 
   /** A property at (K, Pa), in SI units. */
@@ -35,13 +32,6 @@ final class Identities {
       case ENTHALPY -> state.enthalpy();
       case ENTROPY -> state.entropy();
     };
-  }
-
-  /** The first-order change in a property that a change in the base state makes. */
-  static double change(
-      Property property, double temperature, double pressure, BaseState state, BaseState change) {
-    double moved = value(property, temperature, pressure, state.plus(STEP, change));
-    return (moved - value(property, temperature, pressure, state)) / STEP;
   }
 
   /** A state whose enthalpy and entropy are counted from those of another. */

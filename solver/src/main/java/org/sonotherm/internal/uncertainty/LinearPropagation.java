@@ -14,6 +14,9 @@ import org.sonotherm.liquid.Property;
 
 /** The law of propagation of uncertainty (GUM, section 5), over independent error modes. */
 final class LinearPropagation implements Propagation {
+  /** Small enough to be linear, large enough to be far above rounding. */
+  private static final double STEP = 1e-3;
+
   private final ErrorModes modes;
   private final Optional<List<Shift>> atDatum;
 
@@ -30,15 +33,19 @@ final class LinearPropagation implements Propagation {
       return Optional.empty();
     }
     List<Shift> shifts = found.get();
-    BaseState[] changes = new BaseState[shifts.size()];
-    Arrays.setAll(
-        changes, k -> Identities.relative(shifts.get(k).change(), atDatum.get().get(k).change()));
+    BaseState[] moved = new BaseState[shifts.size()];
+    int[] lines = new int[moved.length];
+    for (int k = 0; k < moved.length; k++) {
+      moved[k] = state.plus(STEP, Identities.relative(shifts.get(k).change(), atDatum.get().get(k).change()));
+      lines[k] = line(shifts.get(k).source());
+    }
     return Optional.of(
         property -> {
+          double value = Identities.value(property, temperature, pressure, state);
           double[] variance = new double[Source.values().length];
-          for (int k = 0; k < changes.length; k++) {
-            double change = Identities.change(property, temperature, pressure, state, changes[k]);
-            variance[line(shifts.get(k).source())] += change * change;
+          for (int k = 0; k < moved.length; k++) {
+            double change = (Identities.value(property, temperature, pressure, moved[k]) - value) / STEP;
+            variance[lines[k]] += change * change;
           }
           return new Budget(
               Math.sqrt(variance[0]),
