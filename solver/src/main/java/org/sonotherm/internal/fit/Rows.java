@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.util.MathArrays;
 import org.sonotherm.internal.fit.surface.Response;
 import org.sonotherm.internal.fit.surface.Surface;
@@ -47,19 +48,24 @@ record Rows(List<Row> all, List<Double> softness) {
         counts[observation.set()]++;
       }
     }
+    double[] wholeScatters = IntStream.range(0, sets).mapToDouble(tuning::wholeScatter).toArray();
     List<Row> rows = new ArrayList<>();
     List<Double> softness = new ArrayList<>();
     for (Found next : found) {
       int set = next.observation().set();
       double soft = next.logCompressibility() - sums[set] / counts[set];
       softness.add(soft);
-      rows.add(row(next.observation(), next.response(), soft, tuning));
+      rows.add(row(next.observation(), next.response(), soft, wholeScatters[set], tuning));
     }
     return new Rows(rows, softness);
   }
 
   private static Row row(
-      Observation observation, Response response, double softness, Tuning tuning) {
+      Observation observation,
+      Response response,
+      double softness,
+      double wholeScatter,
+      Tuning tuning) {
     Selection selection = tuning.selection();
     Scatter scatter = tuning.scatters().get(observation.set());
     double shape = observation.shape() * scatter.factor(softness);
@@ -72,7 +78,7 @@ record Rows(List<Row> all, List<Double> softness) {
             .commonErrors(
                 observation.quantity(),
                 observation.point(),
-                tuning.wholeScatter(observation.set()) * shape * value,
+                wholeScatter * shape * value,
                 response.byTemperature() + along * response.byPressure(),
                 response.byPressure());
     Row.Shifts shifts =

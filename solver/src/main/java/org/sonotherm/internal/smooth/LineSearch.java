@@ -23,6 +23,7 @@ final class LineSearch {
   private static final int LEAST_LINES = 6;
 
   private static final int MOST_SUSPECTS = 4;
+  private static final int MOST_STRETCHES = 60;
 
   /** Where the series extrapolates, a miss may be its own: its variance counts so many times. */
   private static final double EDGE_DOUBT = 3;
@@ -130,10 +131,17 @@ final class LineSearch {
   /** Groups of observations that each span at most a width of some key. */
   private static List<List<Observation>> lines(
       List<Observation> all, ToDoubleFunction<Observation> key, double width) {
-    List<List<Observation>> clusters = Isotherms.clusters(all, key, width);
-    // Among scattered points every stretch of the key is filled, and there are no lines.
-    return clusters.size() > 50
-        ? List.of()
-        : clusters.stream().filter(line -> line.size() >= LEAST_POINTS).toList();
+    // Scattered points fill most stretches of the key, and lie on no lines.
+    if (all.stream()
+            .mapToLong(it -> Math.round(key.applyAsDouble(it) / width))
+            .distinct()
+            .limit(MOST_STRETCHES)
+            .count()
+        == MOST_STRETCHES) {
+      return List.of();
+    }
+    return Isotherms.clusters(all, key, width).stream()
+        .filter(line -> line.size() >= LEAST_POINTS)
+        .toList();
   }
 }

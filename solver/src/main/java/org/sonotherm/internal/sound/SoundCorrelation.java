@@ -1,6 +1,7 @@
 package org.sonotherm.internal.sound;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -56,14 +57,17 @@ public final class SoundCorrelation {
    * sake.
    */
   private static double softness(List<Measurement> points) {
+    Comparator<Measurement> bySpeed = Comparator.comparingDouble(Measurement::value);
+    Measurement slowest = Collections.min(points, bySpeed);
     Measurement slow =
-        points.stream().sorted(Comparator.comparingDouble(Measurement::value)).toList().get(1);
-    List<Measurement> top =
         points.stream()
-            .sorted(Comparator.comparingDouble(point -> -Isotherms.pressure(point)))
-            .limit(3 + points.size() / 10)
-            .sorted(Comparator.comparingDouble(Measurement::value))
-            .toList();
+            .filter(point -> point.value() > slowest.value())
+            .min(bySpeed)
+            .orElse(slowest);
+    double[] pressures = points.stream().mapToDouble(Isotherms::pressure).sorted().toArray();
+    double high = pressures[Math.max(0, pressures.length - 3 - points.size() / 10)];
+    List<Measurement> top =
+        points.stream().filter(point -> Isotherms.pressure(point) >= high).sorted(bySpeed).toList();
     Measurement fast = top.get(top.size() / 2);
     double rise = Math.pow(fast.value() / slow.value(), 3) - 1;
     return rise > 0

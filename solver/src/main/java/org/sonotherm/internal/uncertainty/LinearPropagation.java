@@ -1,6 +1,5 @@
 package org.sonotherm.internal.uncertainty;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -36,7 +35,9 @@ final class LinearPropagation implements Propagation {
     BaseState[] moved = new BaseState[shifts.size()];
     int[] lines = new int[moved.length];
     for (int k = 0; k < moved.length; k++) {
-      moved[k] = state.plus(STEP, Identities.relative(shifts.get(k).change(), atDatum.get().get(k).change()));
+      moved[k] =
+          state.plus(
+              STEP, Identities.relative(shifts.get(k).change(), atDatum.get().get(k).change()));
       lines[k] = line(shifts.get(k).source());
     }
     return Optional.of(
@@ -44,7 +45,8 @@ final class LinearPropagation implements Propagation {
           double value = Identities.value(property, temperature, pressure, state);
           double[] variance = new double[Source.values().length];
           for (int k = 0; k < moved.length; k++) {
-            double change = (Identities.value(property, temperature, pressure, moved[k]) - value) / STEP;
+            double change =
+                (Identities.value(property, temperature, pressure, moved[k]) - value) / STEP;
             variance[lines[k]] += change * change;
           }
           return new Budget(

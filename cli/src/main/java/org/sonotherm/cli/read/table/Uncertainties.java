@@ -1,7 +1,5 @@
 package org.sonotherm.cli.read.table;
 
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.sonotherm.cli.read.model.Field;
 import org.sonotherm.cli.read.table.Numerals.Numeral;
 import org.sonotherm.cli.read.text.Typography;

@@ -1,5 +1,6 @@
 package org.sonotherm.internal.fit.surface;
 
+import java.util.Arrays;
 import java.util.List;
 import org.sonotherm.internal.numerics.Chebyshev;
 import org.sonotherm.liquid.HelmholtzSurface;
@@ -16,6 +17,8 @@ public final class Basis {
   private final List<Degrees> terms;
   private final int temperatureDegree;
   private final int densityDegree;
+  private final int[] degreesInTemperature;
+  private final int[] degreesInDensity;
 
   /** The functions of these degrees, on ranges in K and kg/m³. */
   public Basis(
@@ -26,8 +29,10 @@ public final class Basis {
         new Chebyshev(Math.log(temperatures.low()), Math.log(temperatures.high()));
     this.inDensity = new Chebyshev(densities.low(), densities.high());
     this.terms = List.copyOf(terms);
-    this.temperatureDegree = terms.stream().mapToInt(Degrees::temperature).max().orElseThrow();
-    this.densityDegree = terms.stream().mapToInt(Degrees::density).max().orElseThrow();
+    this.degreesInTemperature = terms.stream().mapToInt(Degrees::temperature).toArray();
+    this.degreesInDensity = terms.stream().mapToInt(Degrees::density).toArray();
+    this.temperatureDegree = Arrays.stream(degreesInTemperature).max().orElseThrow();
+    this.densityDegree = Arrays.stream(degreesInDensity).max().orElseThrow();
   }
 
   /** The range of temperatures, in K. */
@@ -52,13 +57,13 @@ public final class Basis {
 
   /** Element [m][i] is the m-th derivative of T T_i(ln T) with respect to T, for m up to 3. */
   public double[][] thermal(double temperature) {
-    double[][] byLog = inLogTemperature.derivatives(Math.log(temperature), temperatureDegree, 3);
-    double[][] table = new double[4][temperatureDegree + 1];
+    double[][] table = inLogTemperature.derivatives(Math.log(temperature), temperatureDegree, 3);
+    // From the derivatives by ln T, in place: each order needs only itself and lower ones.
     for (int i = 0; i <= temperatureDegree; i++) {
-      table[0][i] = temperature * byLog[0][i];
-      table[1][i] = byLog[0][i] + byLog[1][i];
-      table[2][i] = (byLog[1][i] + byLog[2][i]) / temperature;
-      table[3][i] = (byLog[3][i] - byLog[1][i]) / (temperature * temperature);
+      table[3][i] = (table[3][i] - table[1][i]) / (temperature * temperature);
+      table[2][i] = (table[1][i] + table[2][i]) / temperature;
+      table[1][i] += table[0][i];
+      table[0][i] *= temperature;
     }
     return table;
   }
@@ -66,6 +71,15 @@ public final class Basis {
   /** Element [n][j] is the n-th derivative of T_j(ρ), for n up to the order. */
   public double[][] volumetric(double density, int order) {
     return inDensity.derivatives(density, densityDegree, order);
+  }
+
+  /** The series in density that some coefficients make with one row of {@link #thermal}. */
+  double[] collapse(double[] coefficients, double[] thermal) {
+    double[] series = new double[densityDegree + 1];
+    for (int k = 0; k < coefficients.length; k++) {
+      series[degreesInDensity[k]] += coefficients[k] * thermal[degreesInTemperature[k]];
+    }
+    return series;
   }
 
   Chebyshev inDensity() {

@@ -1,7 +1,6 @@
 package org.sonotherm.internal.fit.surface;
 
 import java.util.Arrays;
-import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -33,13 +32,10 @@ public final class Surface {
 
   /** As {@link #at(double)}, with the basis's table for that temperature. */
   Isotherm at(double temperature, double[][] thermal) {
-    double[][] series = new double[thermal.length][basis.densityDegree() + 1];
-    List<Basis.Degrees> terms = basis.terms();
-    for (int k = 0; k < coefficients.length; k++) {
-      Basis.Degrees term = terms.get(k);
-      for (int m = 0; m < series.length; m++) {
-        series[m][term.density()] += coefficients[k] * thermal[m][term.temperature()];
-      }
+    // Row by row, since Java allocates a whole two-dimensional array several times slower.
+    double[][] series = new double[thermal.length][];
+    for (int m = 0; m < series.length; m++) {
+      series[m] = basis.collapse(coefficients, thermal[m]);
     }
     return new Isotherm(basis, temperature, series);
   }
