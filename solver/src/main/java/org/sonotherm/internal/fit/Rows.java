@@ -18,9 +18,22 @@ import org.sonotherm.internal.fit.surface.Surface;
  * @param softness for each row, the logarithm of its compressibility over the usual one in its set
  */
 record Rows(List<Row> all, List<Double> softness) {
-  private record Found(Observation observation, Response response) {
-    double logCompressibility() {
-      return -Math.log(response.state().density() * response.state().stiffness());
+  /** What is needed of a response. Whole ones, for very many rows, would crowd the heap. */
+  private record Found(
+      Observation observation,
+      double density,
+      double value,
+      double byTemperature,
+      double byPressure,
+      double logCompressibility) {
+    Found(Observation observation, Response response) {
+      this(
+          observation,
+          response.state().density(),
+          response.value(),
+          response.byTemperature(),
+          response.byPressure(),
+          -Math.log(response.state().density() * response.state().stiffness()));
     }
   }
 
@@ -55,21 +68,17 @@ record Rows(List<Row> all, List<Double> softness) {
       int set = next.observation().set();
       double soft = next.logCompressibility() - sums[set] / counts[set];
       softness.add(soft);
-      rows.add(row(next.observation(), next.response(), soft, wholeScatters[set], tuning));
+      rows.add(row(next, soft, wholeScatters[set], tuning));
     }
     return new Rows(rows, softness);
   }
 
-  private static Row row(
-      Observation observation,
-      Response response,
-      double softness,
-      double wholeScatter,
-      Tuning tuning) {
+  private static Row row(Found found, double softness, double wholeScatter, Tuning tuning) {
+    Observation observation = found.observation();
     Selection selection = tuning.selection();
     Scatter scatter = tuning.scatters().get(observation.set());
     double shape = observation.shape() * scatter.factor(softness);
-    double value = response.value();
+    double value = found.value();
     double along = observation.point().pressure().isEmpty() ? observation.slope() : 0;
     double[] common =
         selection
@@ -79,11 +88,11 @@ record Rows(List<Row> all, List<Double> softness) {
                 observation.quantity(),
                 observation.point(),
                 wholeScatter * shape * value,
-                response.byTemperature() + along * response.byPressure(),
-                response.byPressure());
+                found.byTemperature() + along * found.byPressure(),
+                found.byPressure());
     Row.Shifts shifts =
         tuning.shared().shifts(observation, MathArrays.scale(1 / value, common), shape);
-    return new Row(observation, response.state().density(), shape, shifts, 0);
+    return new Row(observation, found.density(), shape, shifts, 0);
   }
 
   /** The rows of all but some observations. */
