@@ -18,6 +18,8 @@ final class NamedFluid {
   /** The reference equations give a liquid's speed of sound better than this. */
   private static final double MOST_MISS = 0.03;
 
+  private static final double MOST_MOLAR_MASS_MISS = 0.03;
+
   private static final int SAMPLE = 30;
 
   private NamedFluid() {}
@@ -38,7 +40,8 @@ final class NamedFluid {
   static void requireFormula(FileRef file, Reading reading, Optional<Fluid> fluid) {
     if (fluid.isPresent()
         && reading.molarMass().isPresent()
-        && Math.abs(reading.molarMass().getAsDouble() / fluid.get().molarMass() - 1) > MOST_MISS) {
+        && Math.abs(reading.molarMass().getAsDouble() / fluid.get().molarMass() - 1)
+            > MOST_MOLAR_MASS_MISS) {
       throw new BadDataException(
           file
               + " is of "

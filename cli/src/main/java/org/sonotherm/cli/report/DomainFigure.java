@@ -82,8 +82,7 @@ final class DomainFigure {
 
   private static List<Xy> withUse(Outcome outcome, DataSetFit.Use use) {
     return outcome.liquid().diagnostics().fits().stream()
-        .flatMap(fit -> fit.residuals().stream())
-        .filter(residual -> residual.use() == use)
+        .flatMap(fit -> Residuals.with(fit, use).stream())
         .map(residual -> place(outcome, residual.point()))
         .toList();
   }

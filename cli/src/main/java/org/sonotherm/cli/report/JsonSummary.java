@@ -99,8 +99,7 @@ public final class JsonSummary {
       json.writeNumberField("not_used", Residuals.count(fit, DataSetFit.Use.UNUSED));
       texts(
           "outliers",
-          fit.residuals().stream()
-              .filter(residual -> residual.use() == DataSetFit.Use.OUTLIER)
+          Residuals.with(fit, DataSetFit.Use.OUTLIER).stream()
               .map(residual -> Words.place(residual.point()))
               .toList());
       number("scatter_percent", 100 * fit.scatter());

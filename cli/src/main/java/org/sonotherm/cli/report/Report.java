@@ -124,8 +124,7 @@ public final class Report {
     List<List<String>> outliers = new ArrayList<>();
     outliers.add(List.of("Outlier", "", "T/K", "measured", "fitted"));
     for (DataSetFit fit : outcome.liquid().diagnostics().fits()) {
-      for (DataSetFit.Residual one :
-          fit.residuals().stream().filter(it -> it.use() == DataSetFit.Use.OUTLIER).toList()) {
+      for (DataSetFit.Residual one : Residuals.with(fit, DataSetFit.Use.OUTLIER)) {
         outliers.add(
             List.of(
                 Words.place(one.point()),

@@ -9,15 +9,19 @@ import org.sonotherm.liquid.DataSetFit;
 final class Residuals {
   private Residuals() {}
 
-  /** Those with this use that have a fitted value. */
-  static List<DataSetFit.Residual> of(DataSetFit fit, DataSetFit.Use use) {
-    return fit.residuals().stream()
-        .filter(residual -> residual.use() == use && residual.fitted().isPresent())
-        .toList();
+  /** The residuals with this use. */
+  static List<DataSetFit.Residual> with(DataSetFit fit, DataSetFit.Use use) {
+    return fit.residuals().stream().filter(residual -> residual.use() == use).toList();
   }
 
+  /** Those of them that have a fitted value. */
+  static List<DataSetFit.Residual> of(DataSetFit fit, DataSetFit.Use use) {
+    return with(fit, use).stream().filter(residual -> residual.fitted().isPresent()).toList();
+  }
+
+  /** How many residuals have this use. */
   static long count(DataSetFit fit, DataSetFit.Use use) {
-    return fit.residuals().stream().filter(residual -> residual.use() == use).count();
+    return with(fit, use).size();
   }
 
   /** (measured − fitted) / fitted. */

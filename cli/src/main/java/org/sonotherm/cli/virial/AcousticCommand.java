@@ -13,6 +13,7 @@ import org.sonotherm.cli.request.Given;
 import org.sonotherm.eos.steam.AcousticVirial;
 import org.sonotherm.eos.steam.SecondVirialModel;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The acoustic virial relation, Eqs. 11–18 of Duška and Hrubý. */
@@ -27,12 +28,7 @@ import picocli.CommandLine.Option;
 final class AcousticCommand extends Subcommand {
   private record Row(AcousticVirial relation, double pressure, double speed, double correction) {}
 
-  @Option(
-      names = {"--T", "--temperatures"},
-      required = true,
-      paramLabel = "LIST",
-      description = Steam.TEMPERATURES)
-  private String temperatures = "";
+  @Mixin private TemperatureOption temperatures;
 
   @Option(
       names = {"--p", "--pressures"},
@@ -57,14 +53,14 @@ final class AcousticCommand extends Subcommand {
             Entry.number("A2/(m2/(s2 MPa2))", it -> it.a2() * 1e12));
     if (pressures == null) {
       Listing.of(coefficients, place -> AcousticVirial.of(model.at(place.temperature())))
-          .print(Places.along(Variable.TEMPERATURE, temperatures), out, err);
+          .print(Places.along(Variable.TEMPERATURE, temperatures.list()), out, err);
     } else {
       List<Entry<Row>> entries = new ArrayList<>(Entry.ofPart(coefficients, Row::relation));
       entries.add(1, Entry.of(Variable.PRESSURE, Row::pressure));
       entries.add(Entry.number("w/(m/s)", Row::speed));
       entries.add(Entry.number("delta_w2/(m2/s2)", Row::correction));
       Listing.of(entries, place -> row(model, place))
-          .print(Places.grid(temperatures, Variable.PRESSURE, pressures), out, err);
+          .print(Places.grid(temperatures.list(), Variable.PRESSURE, pressures), out, err);
     }
     err.println("B of " + model.id() + ": " + Steam.source(model));
     err.println("A2 is only the part that comes from B. The part from C is not small.");

@@ -13,7 +13,6 @@ import org.sonotherm.eos.VirialCoefficient;
 import org.sonotherm.eos.VirialSeries;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Table 2 of Dobbins, Mohammed and Sullivan, at any temperature. */
 @Command(
@@ -27,12 +26,7 @@ import picocli.CommandLine.Option;
 final class CoefficientsCommand extends Subcommand {
   private record Row(int order, VirialCoefficient density, double pressure) {}
 
-  @Option(
-      names = {"--T", "--temperatures"},
-      required = true,
-      paramLabel = "LIST",
-      description = Steam.TEMPERATURES)
-  private String temperatures = "";
+  @Mixin private TemperatureOption temperatures;
 
   @Mixin private SeriesOptions series;
 
@@ -50,7 +44,7 @@ final class CoefficientsCommand extends Subcommand {
             Entry.number("d2Bn_dT2/((m3/kg)^(n-1)/K2)", it -> it.density().curvature()),
             Entry.number("Bn_pressure/(Pa^(1-n))", Row::pressure));
     new Listing<>(entries, this::rows, row -> false)
-        .print(Places.along(Variable.TEMPERATURE, temperatures), out, err);
+        .print(Places.along(Variable.TEMPERATURE, temperatures.list()), out, err);
     err.println(SeriesOptions.SOURCE);
   }
 

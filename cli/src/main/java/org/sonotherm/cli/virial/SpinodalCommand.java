@@ -13,7 +13,6 @@ import org.sonotherm.eos.Fluids;
 import org.sonotherm.eos.Spinodal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** Where supersaturated steam ends. */
 @Command(
@@ -27,12 +26,7 @@ import picocli.CommandLine.Option;
 final class SpinodalCommand extends Subcommand {
   private record Row(Spinodal full, double saturationPressure, Optional<Spinodal> series) {}
 
-  @Option(
-      names = {"--T", "--temperatures"},
-      required = true,
-      paramLabel = "LIST",
-      description = Steam.TEMPERATURES)
-  private String temperatures = "";
+  @Mixin private TemperatureOption temperatures;
 
   @Mixin private SeriesOptions series;
 
@@ -44,7 +38,7 @@ final class SpinodalCommand extends Subcommand {
     entries.addAll(Entry.ofOptionalPart(entries("_series"), Row::series));
     entries.add(Entry.number("p_sat/MPa", it -> it.saturationPressure() / 1e6));
     Listing.of(entries, place -> row(place.temperature()))
-        .print(Places.along(Variable.TEMPERATURE, temperatures), out, err);
+        .print(Places.along(Variable.TEMPERATURE, temperatures.list()), out, err);
     err.println(SeriesOptions.SOURCE);
   }
 

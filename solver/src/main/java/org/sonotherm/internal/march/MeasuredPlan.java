@@ -50,6 +50,7 @@ final class MeasuredPlan implements Plan {
   private final List<Taper> tapers;
   private final TaperChoice choice;
   private final List<Leg> legs;
+  private final List<DataSetFit> fits;
   private final SoftCorners corners;
 
   MeasuredPlan(Problem problem, Chebyshev overlap, StartLine line, MarchSettings settings) {
@@ -69,7 +70,8 @@ final class MeasuredPlan implements Plan {
             line,
             settings.route(),
             scheme instanceof Scheme.Published ? PUBLISHED_NODES : NODES);
-    this.corners = new SoftCorners(data.fits(), data.soundSpeeds(), layout.domain());
+    this.fits = data.fits();
+    this.corners = new SoftCorners(fits, data.soundSpeeds(), layout.domain());
     this.across = Curves.through(layout.temperatures(), false);
     this.front = Front.of(line, layout.temperatures());
     this.tapers =
@@ -176,7 +178,7 @@ final class MeasuredPlan implements Plan {
 
   @Override
   public List<DataSetFit> fits() {
-    return data.fits();
+    return fits;
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.sonotherm.cli.read.text.TextFile;
 import org.sonotherm.cli.read.text.Typography;
 
 /** Text whose cells are parted by spaces, as programs print it and as it is pasted from a paper. */
-record AlignedText(TextFile file) implements Grid {
+record AlignedText(TextFile file) implements TextGrid {
   private static final int LONGEST_HEADING = 8;
   private static final Pattern WORD = Pattern.compile("[^ \\t]+");
   private static final Pattern WIDE_GAP = Pattern.compile("[ \\t]{2,}|\\t");
@@ -30,16 +30,6 @@ record AlignedText(TextFile file) implements Grid {
     String of(String text) {
       return Typography.trim(text.substring(start, end)).replaceAll("^\"(.*)\"$", "$1");
     }
-  }
-
-  @Override
-  public String name() {
-    return file.name();
-  }
-
-  @Override
-  public List<String> notes() {
-    return file.notes();
   }
 
   @Override

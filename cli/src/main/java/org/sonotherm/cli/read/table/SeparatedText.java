@@ -16,17 +16,7 @@ import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Origin;
 
 /** Text whose cells are parted by one character, and may be quoted. */
-record SeparatedText(TextFile file, Separator separator) implements Grid {
-  @Override
-  public String name() {
-    return file.name();
-  }
-
-  @Override
-  public List<String> notes() {
-    return file.notes();
-  }
-
+record SeparatedText(TextFile file, Separator separator) implements TextGrid {
   @Override
   public String format() {
     return separator.name().toLowerCase(Locale.ROOT) + "-separated text in " + file.encoding();
