@@ -83,12 +83,10 @@ public final class ErrorConstants {
   public static final int MOST_SAMPLES = 60;
 
   /**
-   * The rms tilt and bend in composition, as shares of the uncertainty. They are assumed to be
-   * those in temperature of published densities over 35 to 60 K.
+   * The rms tilt in composition, as a share of the uncertainty. It is assumed to be that in
+   * temperature of published densities over 35 to 60 K.
    */
   static final double TILT_IN_COMPOSITION = 0.1;
-
-  static final double BEND_IN_COMPOSITION = 0.03;
 
   /**
    * Until the data show more, a sample's offset is as large as the scatter, and its tilts this
@@ -113,6 +111,16 @@ public final class ErrorConstants {
       case HEAT_CAPACITY -> 2e-3;
       default -> 2e-4;
     };
+  }
+
+  /**
+   * By how much a mixture's error departs from the line between the pure liquids' errors: the rms
+   * over all compositions, as a share of the stated uncertainty. It is the scale of Student's
+   * distribution for 226 pairs of published molar volumes and 25 of sound speeds, and so describes
+   * the core of their differences. Heat capacities are taken to behave as volumes do.
+   */
+  static double departureInComposition(Source source) {
+    return source == Source.SOUND ? 1.2 : 0.55;
   }
 
   /**

@@ -35,10 +35,15 @@ public final class SampleErrors implements ErrorTerm<Observation> {
    * One effect for each of some groups of observations.
    *
    * @param lowest the least key of each group, rising
+   * @param weights the mean weight of each group's rows. Were each row's own weight used, a huge
+   *     offset could mimic any misfit that varies as the stated uncertainty does
    */
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
   private record Family(
-      double[] lowest, ToDoubleFunction<Observation> key, ToDoubleFunction<Observation> shape) {
+      double[] lowest,
+      double[] weights,
+      ToDoubleFunction<Observation> key,
+      ToDoubleFunction<Observation> shape) {
     int group(Observation at) {
       int found = Arrays.binarySearch(lowest, key.applyAsDouble(at));
       return found >= 0 ? found : -found - 2;
@@ -69,9 +74,10 @@ public final class SampleErrors implements ErrorTerm<Observation> {
           Shape.TILT,
           drift * ErrorConstants.TILT_IN_COMPOSITION,
           at -> Drift.legendre(reduced.applyAsDouble(at))[1]);
+      // Legendre's polynomial of unit rms departs from its chord by √6, in the rms.
       addDrift(
           Shape.BEND,
-          drift * ErrorConstants.BEND_IN_COMPOSITION,
+          drift * ErrorConstants.departureInComposition(set.source()) / Math.sqrt(6),
           at -> Drift.legendre(reduced.applyAsDouble(at))[2]);
     }
     add(fraction, 0, 1, at -> 1);
@@ -81,6 +87,7 @@ public final class SampleErrors implements ErrorTerm<Observation> {
     if (several) {
       add(fraction, 0, ErrorConstants.SAMPLE_SHARE, at -> temperatures.reduce(at.temperature()));
     }
+
     if (!all.aboveLine().isEmpty()) {
       add(fraction, 0, ErrorConstants.SAMPLE_SHARE, at -> pressures.reduce(at.pressure()));
     } else if (several) {
@@ -98,7 +105,7 @@ public final class SampleErrors implements ErrorTerm<Observation> {
   }
 
   private void addDrift(Shape name, double share, ToDoubleFunction<Observation> shape) {
-    families.add(new Family(new double[1], at -> 0, shape));
+    families.add(new Family(new double[1], new double[] {1}, at -> 0, shape));
     effects.add(
         new RandomEffect(
             StandardDeviation.following(at -> share * apparatus.uncertainty(at)),
@@ -112,15 +119,16 @@ public final class SampleErrors implements ErrorTerm<Observation> {
       double width,
       double share,
       ToDoubleFunction<Observation> shape) {
+    List<Rows> groups = all.clusters(key, width);
     double[] lowest =
-        all.clusters(key, width).stream()
-            .mapToDouble(group -> key.applyAsDouble(group.get(0)))
-            .toArray();
+        groups.stream().mapToDouble(group -> key.applyAsDouble(group.get(0))).toArray();
     if (lowest.length <= ErrorConstants.MOST_SAMPLES && all.size() >= 1.5 * lowest.length) {
       StandardDeviation deviation =
           StandardDeviation.following(at -> share * apparatus.scatter(at))
               .scaledBy(VarianceComponent.of(Parameter.normal(2)));
-      families.add(new Family(lowest, key, shape));
+      double[] weights =
+          groups.stream().mapToDouble(group -> group.median(apparatus::weight)).toArray();
+      families.add(new Family(lowest, weights, key, shape));
       effects.addAll(Collections.nCopies(lowest.length, RandomEffect.free(deviation)));
     }
   }
@@ -134,8 +142,8 @@ public final class SampleErrors implements ErrorTerm<Observation> {
   public void columns(Observation observation, double[] row, int from) {
     int next = from;
     for (Family family : families) {
-      row[next + family.group(observation)] =
-          apparatus.weight(observation) * family.shape().applyAsDouble(observation);
+      int group = family.group(observation);
+      row[next + group] = family.weights()[group] * family.shape().applyAsDouble(observation);
       next += family.lowest().length;
     }
   }

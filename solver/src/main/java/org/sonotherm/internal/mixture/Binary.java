@@ -1,5 +1,6 @@
 package org.sonotherm.internal.mixture;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -48,23 +49,33 @@ public record Binary(double first, double second) implements LiquidSystem {
   }
 
   /**
-   * In the volume fraction; and in the mole fraction too, where that differs and is quick to try.
+   * In the volume fraction; in the mole fraction too, where that differs and is quick to try; and
+   * for a sound speed in measures that spread the end of a much smaller molecule, such as water.
    */
   @Override
   public List<CompositionBasis> bases(Source source, Rows all, boolean underPressure) {
     Rows densities = all.from(Source.DENSITY);
     double ratio =
         first
-            / densities.in(PARTS.get(1)).median(Observation::value)
-            / (second / densities.in(PARTS.get(2)).median(Observation::value));
+            / densities.nearest(1).median(Observation::value)
+            / (second / densities.nearest(0).median(Observation::value));
+    double contrast = Math.max(ratio, 1 / ratio);
+    List<Fraction> measures = new ArrayList<>(List.of(new Fraction.Volume(ratio)));
+    if (!underPressure && contrast >= MixtureConstants.SAME_VOLUME) {
+      measures.add(Fraction.MOLE);
+    }
+    if (source == Source.SOUND && contrast >= MixtureConstants.UNLIKE_VOLUMES) {
+      for (double spread : MixtureConstants.END_SPREADS) {
+        measures.add(new Fraction.Logarithmic(ratio > 1 ? spread : 1 / spread));
+      }
+    }
     Transform transform =
         source == Source.SOUND
             ? Transform.LOGARITHM
             : source == Source.DENSITY ? Transform.RECIPROCAL : Transform.PLAIN;
-    CompositionBasis byVolume = new RedlichKisterBasis(transform, this, ratio);
-    return underPressure || Math.abs(Math.log(ratio)) < Math.log(MixtureConstants.SAME_VOLUME)
-        ? List.of(byVolume)
-        : List.of(byVolume, new RedlichKisterBasis(transform, this, 1));
+    return measures.stream()
+        .<CompositionBasis>map(measure -> new RedlichKisterBasis(transform, this, measure))
+        .toList();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.sonotherm.internal.mixture;
 
+import java.util.List;
+
 /** The constants that steer the work on a binary mixture. */
 final class MixtureConstants {
   /** With fewer, the shape of an excess property cannot be told from an error of one sample. */
@@ -10,6 +12,15 @@ final class MixtureConstants {
 
   /** Where the molar volumes differ by less than this factor, mole and volume fraction agree. */
   static final double SAME_VOLUME = 1.2;
+
+  /** Beyond this factor, w may change steeply at the smaller molecule's end. */
+  static final double UNLIKE_VOLUMES = 2;
+
+  /**
+   * The factors by which that end may be spread. In water most of the rise of w is over by a mole
+   * fraction of 0.03 to 0.15, which these bring to about the middle of the range.
+   */
+  static final List<Double> END_SPREADS = List.of(25.0, 125.0);
 
   /**
    * A gap in composition suggests two phases beyond this width in both mole and mass fraction,

@@ -13,9 +13,9 @@ import org.sonotherm.internal.series.Transform;
  * <p>y is 1/ρ or c_p with f the mass fraction, so that an ideal mixture has no A_k; or it is ln w,
  * with f = z.
  *
- * @param volumeRatio V1 / V2 if z is the volume fraction, and 1 if it is the mole fraction
+ * @param measure gives z
  */
-record RedlichKisterBasis(Transform transform, Binary binary, double volumeRatio)
+record RedlichKisterBasis(Transform transform, Binary binary, Fraction measure)
     implements CompositionBasis {
   @Override
   public double[] ends() {
@@ -37,11 +37,11 @@ record RedlichKisterBasis(Transform transform, Binary binary, double volumeRatio
 
   @Override
   public double fraction(double x1) {
-    return volumeRatio * x1 / (volumeRatio * x1 + 1 - x1);
+    return measure.of(x1);
   }
 
   @Override
   public double composition(double z) {
-    return z / (z + volumeRatio * (1 - z));
+    return measure.moleFraction(z);
   }
 }

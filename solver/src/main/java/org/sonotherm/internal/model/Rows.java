@@ -101,6 +101,13 @@ public final class Rows extends AbstractList<Observation> {
     return where(at -> part.holds(at.composition()));
   }
 
+  /** Those of the composition that is nearest to a given one. */
+  public Rows nearest(double composition) {
+    ToDoubleFunction<Observation> distance = at -> Math.abs(at.composition() - composition);
+    double least = Interval.spanning(all, distance).low();
+    return where(at -> distance.applyAsDouble(at) == least);
+  }
+
   /** Each row changed. */
   public Rows map(UnaryOperator<Observation> change) {
     return new Rows(all.stream().map(change).toList());

@@ -42,22 +42,29 @@ public final class Expansion {
     for (int function = 0; function < basis.weights(0).length; function++) {
       int order = function - usual.size();
       for (int k = 0; k < form.size(); k++) {
-        int degree = form.orderInTemperature(k) + form.orderInPressure(k);
-        boolean determined = form.shape() == Form.Shape.SURFACE || form.orderInPressure(k) == 0;
-        if (order < 0
-            || (determined && degree <= Math.max(1, SeriesConstants.EXCESS_DEGREE - order))) {
+        if (order < 0 || isInDeparture(k, order)) {
           terms.add(new Term(function, k, order));
         }
       }
     }
   }
 
+  /** Whether a term of the form belongs to the departure of some order. */
+  private boolean isInDeparture(int index, int order) {
+    int i = form.orderInTemperature(index);
+    int j = form.orderInPressure(index);
+    int most = SeriesConstants.EXCESS_DEGREE - order;
+    return j == 0
+        ? i <= Math.max(most, SeriesConstants.LEAST_EXCESS_DEGREE)
+        : form.shape() == Form.Shape.SURFACE
+            && i + j <= Math.max(most, SeriesConstants.LEAST_EXCESS_DEGREE - 1);
+  }
+
   /** The expansion for one or more rows. */
   public static Expansion of(CompositionBasis basis, Form form, Rows rows, PressureSlopes slopes) {
     List<Observation> usual = new ArrayList<>();
     for (double end : basis.ends()) {
-      Rows own = rows.where(at -> at.composition() == end);
-      List<Observation> sorted = new ArrayList<>(own.isEmpty() ? rows : own);
+      List<Observation> sorted = new ArrayList<>(rows.nearest(end));
       sorted.sort(Comparator.comparingDouble(Observation::value));
       usual.add(sorted.get(sorted.size() / 2));
     }
@@ -85,6 +92,19 @@ public final class Expansion {
 
   List<Term> terms() {
     return terms;
+  }
+
+  /** The constant term of one of the pure liquids, if it were like the rows nearest to it. */
+  double usualConstant(int function) {
+    Observation row = usual.get(function);
+    Transform transform = form.transform();
+    return transform.forward(row.temperature(), row.value())
+        / transform.scale(row.temperature(), row.value());
+  }
+
+  /** Whether one of the pure liquids has rows of its own. */
+  boolean isMeasured(int function) {
+    return usual.get(function).composition() == basis.ends()[function];
   }
 
   /** The relative slope in pressure that is expected of one of the pure liquids. */

@@ -15,8 +15,14 @@ public final class SeriesConstants {
   /** A mixture has a dozen functions, and its fit costs the cube of their size. */
   static final int MIXTURE_DEGREE = 8;
 
-  /** The degree in T and p of the first departure. Each further one has one less, down to 1. */
+  /** The degree in T and p of the first departure. Each further one has one less. */
   static final int EXCESS_DEGREE = 5;
+
+  /**
+   * But each has this degree in T, and one less in terms with p. Water's w is strongly curved in T,
+   * and at a steep end the high orders must take that curvature away again.
+   */
+  static final int LEAST_EXCESS_DEGREE = 3;
 
   /** The degree of the rough fit that sets the weights, and the number of rows that it takes. */
   static final int ROUGH_DEGREE = 3;
@@ -37,6 +43,9 @@ public final class SeriesConstants {
 
   /** Far wider than any constant term, relative to the value. */
   static final double FREE = 100;
+
+  /** A pure liquid that was not measured is like the nearest mixture to about this share. */
+  static final double UNMEASURED_END = 0.5;
 
   /**
    * Over a half-range h, the term of degree i in T is about a (h / 400 K)^i of the value. For the

@@ -63,6 +63,11 @@ final class Smoothness {
     if (term.order() >= 0) {
       return new Prior(0, ofDeparture(i, j, term.order()));
     }
+    if (i + j == 0 && !expansion.isMeasured(term.function())) {
+      return new Prior(
+          expansion.usualConstant(term.function()),
+          StandardDeviation.fixed(SeriesConstants.UNMEASURED_END));
+    }
     if (j > 0 && form.shape() == Form.Shape.ISOBAR) {
       // The rows' pressures hardly differ, so thermodynamics must say what that does to the value.
       PressureSlopes.Slope slope = expansion.pressureSlope(term.function());
