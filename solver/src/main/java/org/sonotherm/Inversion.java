@@ -218,7 +218,8 @@ public final class Inversion {
               Datum.shared(derived, screening.get().support().heatCapacityRange(derived.domain())));
     }
     return settings.uncertain
-        ? DerivedLiquid.of(derived, 1, datum, settings.monteCarlo)
+        ? DerivedLiquid.of(
+            derived, 1, datum, settings.monteCarlo.map(trials -> () -> trials.run(derived.at(1))))
         : DerivedLiquid.bare(derived, 1, datum);
   }
 
@@ -229,6 +230,14 @@ public final class Inversion {
 
   Assumptions assumptions() {
     return settings.assumptions();
+  }
+
+  Method requestedMethod() {
+    return settings.method;
+  }
+
+  Optional<MonteCarlo> requestedTrials() {
+    return settings.monteCarlo;
   }
 
   Optional<Point> requestedDatum() {

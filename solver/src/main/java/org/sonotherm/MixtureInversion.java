@@ -4,21 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.sonotherm.data.BadDataException;
-import org.sonotherm.internal.march.MarchSettings;
 import org.sonotherm.internal.mixture.Binary;
 import org.sonotherm.internal.mixture.DerivedMixture;
 import org.sonotherm.internal.model.Assumptions;
-import org.sonotherm.internal.model.Derivation;
 import org.sonotherm.internal.model.Rows;
-import org.sonotherm.internal.pipeline.Pipeline;
 import org.sonotherm.internal.prepare.Screening;
 import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.mixture.Mixture;
 import org.sonotherm.mixture.Sample;
-import org.sonotherm.settings.Integrator;
 import org.sonotherm.settings.Method;
-import org.sonotherm.settings.Route;
-import org.sonotherm.settings.Scheme;
 
 /**
  * Derives the properties of a binary liquid mixture from measurements at all its compositions, on
@@ -36,7 +30,11 @@ public final class MixtureInversion {
   /** Holds the settings that a pure liquid's inversion has too, and no data. */
   private final Inversion settings;
 
-  private MixtureInversion(Binary binary, List<Sample> samples, Inversion settings) {
+  private final boolean fitsWhereBetter;
+
+  private MixtureInversion(
+      Binary binary, List<Sample> samples, Inversion settings, boolean fitsWhereBetter) {
+    this.fitsWhereBetter = fitsWhereBetter;
     this.binary = binary;
     this.samples = samples;
     this.settings = settings;
@@ -47,22 +45,26 @@ public final class MixtureInversion {
    *
    * @param molarMass1 of the component that x1 refers to, in kg/mol
    * @param molarMass2 of the other
-   * @param samples sound speeds and densities of both pure liquids and of three or more mixtures,
-   *     and any heat capacities. The quantities' compositions need not match
+   * @param samples sound speeds and densities of one or more mixtures, and any heat capacities.
+   *     Excess properties need both pure liquids too, and curves need three mixtures. The
+   *     quantities' compositions need not match
    */
   public static MixtureInversion of(double molarMass1, double molarMass2, List<Sample> samples) {
     return new MixtureInversion(
         new Binary(molarMass1, molarMass2),
         List.copyOf(samples),
-        Inversion.of(List.of(), List.of()));
+        Inversion.of(List.of(), List.of()),
+        false);
   }
 
   /**
    * Applies the settings of an {@link Inversion}, as in {@code with(it -> it.drift(0))}. The stated
-   * uncertainties, the drift, the keeping of outliers and the datum count; no other setting does.
+   * uncertainties, the drift, the keeping of outliers, the datum and Monte Carlo trials count. So
+   * does the method: with the fit, each composition whose own rows determine a Helmholtz surface
+   * gets one. No other setting counts.
    */
   public MixtureInversion with(UnaryOperator<Inversion> change) {
-    return new MixtureInversion(binary, samples, change.apply(settings));
+    return new MixtureInversion(binary, samples, change.apply(settings), fitsWhereBetter);
   }
 
   /** States the standard uncertainty of all mole fractions, in place of the samples' own. */
@@ -70,7 +72,17 @@ public final class MixtureInversion {
     return new MixtureInversion(
         binary,
         samples.stream().map(one -> one.withX1Uncertainty(standardUncertainty)).toList(),
-        settings);
+        settings,
+        fitsWhereBetter);
+  }
+
+  /**
+   * Under pressure, gives a composition a Helmholtz surface of its own where that serves it better
+   * than the march of all compositions together, as it does where densities were measured under
+   * pressure.
+   */
+  public MixtureInversion fitWhereBetter() {
+    return new MixtureInversion(binary, samples, settings, true);
   }
 
   /**
@@ -87,10 +99,11 @@ public final class MixtureInversion {
             binary,
             Rows.ofSamples(samples),
             new Assumptions(Optional.empty(), given.stated(), false, given.keepOutliers()));
-    // Verner's steps are the same at neighbouring compositions, which keeps slopes in x1 smooth.
-    MarchSettings march = new MarchSettings(Route.AUTO, Scheme.DEFAULT, Integrator.VERNER);
-    Derivation derivation = Pipeline.run(data, Method.MARCH, march, true);
+    DerivedMixture.Surfaces surfaces =
+        settings.requestedMethod() == Method.FIT
+            ? DerivedMixture.Surfaces.ALL
+            : fitsWhereBetter ? DerivedMixture.Surfaces.WHERE_BETTER : DerivedMixture.Surfaces.NONE;
     return new DerivedMixture(
-        binary, samples, derivation, data.support(), settings.requestedDatum());
+        binary, samples, data, surfaces, settings.requestedDatum(), settings.requestedTrials());
   }
 }

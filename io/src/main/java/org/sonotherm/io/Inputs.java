@@ -81,8 +81,9 @@ public final class Inputs {
   /**
    * All compositions of a binary mixture. The first component is the one whose fraction the first
    * sound file states. A ThermoML file with no part supplies all its sets on the two components,
-   * and a sound file always supplies the pure liquids' speeds. Rows with no pressure are at ambient
-   * pressure, unless the file calls them saturated.
+   * and a sound file always supplies all its speeds on them. Excess molar volumes stand in for
+   * densities that the mixtures lack. Rows with no pressure are at ambient pressure, unless the
+   * file calls them saturated.
    *
    * @param start the files of densities and heat capacities; if none, the sound files give these
    *     too
@@ -99,6 +100,12 @@ public final class Inputs {
         file -> new BinaryReader.Input(file.source(), options.apply(file).values);
     return BinaryReader.read(
         sound.stream().map(input).toList(), start.stream().map(input).toList());
+  }
+
+  /** The measurements in one more file on a mixture that has been read, to compare with. */
+  public static BinaryData binary(InputFile file, BinaryData mixture, ReadOptions options) {
+    return BinaryReader.further(
+        new BinaryReader.Input(file.source(), options.values), mixture.components(), mixture);
   }
 
   /** The (x1, T, p) of each row, in order. */

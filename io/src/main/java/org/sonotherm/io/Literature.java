@@ -1,13 +1,19 @@
 package org.sonotherm.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
 import org.sonotherm.io.internal.data.CompoundId;
+import org.sonotherm.io.internal.data.Message;
+import org.sonotherm.io.internal.data.Options;
 import org.sonotherm.io.internal.literature.Index;
 import org.sonotherm.io.internal.literature.IndexFile;
+import org.sonotherm.io.internal.reading.BinaryReader;
+import org.sonotherm.io.model.BinaryData;
 import org.sonotherm.io.model.Compound;
 import org.sonotherm.io.model.LiteratureSet;
 
@@ -67,5 +73,29 @@ public final class Literature {
    */
   public List<LiteratureSet> sets(Compound compound) {
     return index.sets((CompoundId) compound);
+  }
+
+  /**
+   * What each paper has on the mixtures of two compounds, with its own values of the pure liquids.
+   * The compounds need molar masses, and x1 refers to the first.
+   *
+   * @param own lends the pure liquids' densities to a paper that has excess volumes without them
+   * @param skipped told of each paper that cannot be read
+   */
+  public List<BinaryData> mixtures(
+      Compound first, Compound second, BinaryData own, Consumer<Finding> skipped) {
+    List<BinaryData> papers = new ArrayList<>();
+    for (Path file : index.files((CompoundId) first, (CompoundId) second)) {
+      try {
+        papers.add(
+            BinaryReader.further(
+                new BinaryReader.Input(InputFile.of(file).source(), Options.NONE),
+                List.of(first, second),
+                own));
+      } catch (BadDataException e) {
+        skipped.accept(Message.LITERATURE_FILE_SKIPPED.with(Message.of(e).statement()));
+      }
+    }
+    return papers;
   }
 }

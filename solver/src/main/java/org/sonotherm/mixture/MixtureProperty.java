@@ -22,10 +22,23 @@ public enum MixtureProperty {
   /** The first component's partial molar volume, in m³/mol. At x1 = 0 it is infinitely dilute. */
   PARTIAL_MOLAR_VOLUME_1,
   /** The second component's, which is infinitely dilute at x1 = 1. */
-  PARTIAL_MOLAR_VOLUME_2;
+  PARTIAL_MOLAR_VOLUME_2,
+  /** K_S,m^E = V κ_s − V_id κ_s,id, the excess molar isentropic compression, in m³/(mol Pa). */
+  EXCESS_MOLAR_ISENTROPIC_COMPRESSION,
+  /** The first component's partial molar volume less its molar volume when pure, in m³/mol. */
+  EXCESS_PARTIAL_MOLAR_VOLUME_1,
+  /** The same of the second component. */
+  EXCESS_PARTIAL_MOLAR_VOLUME_2;
 
   /** Whether it is zero for both pure liquids, and so has a Redlich–Kister correlation. */
   public boolean vanishesWhenPure() {
-    return this != PARTIAL_MOLAR_VOLUME_1 && this != PARTIAL_MOLAR_VOLUME_2;
+    return switch (this) {
+      case PARTIAL_MOLAR_VOLUME_1,
+          PARTIAL_MOLAR_VOLUME_2,
+          EXCESS_PARTIAL_MOLAR_VOLUME_1,
+          EXCESS_PARTIAL_MOLAR_VOLUME_2 ->
+          false;
+      default -> true;
+    };
   }
 }

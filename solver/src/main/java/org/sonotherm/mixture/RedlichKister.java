@@ -45,6 +45,11 @@ public interface RedlichKister {
   /** The rms difference from the mixture's own values, in the property's unit. */
   double deviation();
 
+  /**
+   * Whether that is within twice the values' own rms uncertainty, or is a negligible share of them.
+   */
+  boolean representsValues();
+
   /** Y at a mole fraction, a temperature in K and a pressure in Pa. */
   double value(double x1, double temperature, double pressure);
 }

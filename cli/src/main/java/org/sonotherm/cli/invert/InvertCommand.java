@@ -47,16 +47,12 @@ public final class InvertCommand implements Callable<Integer> {
           "start-from",
           "start-pressure",
           "fluid",
-          "method",
           "route",
           "scheme",
           "rational-pressures",
           "integrator",
           "exact",
-          "monte-carlo",
-          "seed",
-          "reference",
-          "compare");
+          "reference");
 
   @Spec private CommandSpec spec;
 
@@ -92,14 +88,14 @@ public final class InvertCommand implements Callable<Integer> {
     command
         .usageMessage()
         .customSynopsis(
-            "sonotherm mixture --sound FILE... [--start FILE...] [--molar-masses M1,M2] [OPTIONS]")
+            "sonotherm mixture --sound FILE... [--start FILE...] [--components A B] [OPTIONS]")
         .description(
             "Derive a binary mixture's properties and excess properties at all its compositions.",
             "The CSV table goes to standard output, and the summary to standard error.")
         .footer(
             "",
             "Example:",
-            "  sonotherm mixture --sound cases/mixture/sound.csv --start cases/mixture/start.csv --molar-masses 92.138,100.202");
+            "  sonotherm mixture --sound cases/mixture/sound.csv --start cases/mixture/start.csv --components toluene heptane");
     return command;
   }
 

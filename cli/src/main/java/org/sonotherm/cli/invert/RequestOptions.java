@@ -20,11 +20,17 @@ final class RequestOptions {
               "DIR",
               "Find start values, and data to compare with, in a folder of ThermoML files."),
           new KeyOption(
-              "compound", "NAME", "What to look for there: a name, a CAS number or an InChIKey."),
+              "compound",
+              "NAME",
+              "The liquid's name, CAS number or InChIKey, for that search and the built-in liquids."),
           new KeyOption(
               "components",
               "NAME...",
-              "The two components, first that of x1, where the files do not name them."),
+              "The two components, first that of x1. Built-in liquids bring their molar masses and heat capacities."),
+          new KeyOption(
+              "no-built-in-cp",
+              "",
+              "Neither use the built-in heat capacities nor check against them."),
           new KeyOption(
               "molar-masses",
               "M1,M2",
@@ -82,7 +88,10 @@ final class RequestOptions {
           new KeyOption(
               "compositions", "X1", "Give results at these mole fractions, such as 0:1:0.1."),
           new KeyOption("temperatures", "K", "Give results on a grid, such as 280:350:10."),
-          new KeyOption("pressures", "MPA", "The grid's pressures, such as 0.1,10:100:10."),
+          new KeyOption(
+              "pressures",
+              "MPA",
+              "The grid's pressures, such as 0.1,10:100:10. One isobar needs none."),
           new KeyOption("datum", "T,P", "Where enthalpy and entropy are zero, in K and MPa."),
           new KeyOption("molar", "", "Add columns per mole."),
           new KeyOption(

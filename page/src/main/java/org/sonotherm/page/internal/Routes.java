@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import org.sonotherm.eos.Fluids;
+import org.sonotherm.io.BuiltInLiquids;
 import org.sonotherm.io.InputFile;
 import org.sonotherm.report.Report;
 import org.sonotherm.study.outcome.Version;
@@ -95,10 +96,19 @@ public final class Routes implements HttpHandler {
 
   private Map<String, ?> setup() {
     return Map.of(
-        "version", Version.number(),
-        "fluids", Fluids.ids(),
-        "literature", literature.map(Path::toString).orElse(""),
-        "mostBytes", InputFile.MAX_BYTES);
+        "version",
+        Version.number(),
+        "fluids",
+        Fluids.ids(),
+        "liquids",
+        BuiltInLiquids.all().stream()
+            .flatMap(liquid -> liquid.compound().names().stream())
+            .distinct()
+            .toList(),
+        "literature",
+        literature.map(Path::toString).orElse(""),
+        "mostBytes",
+        InputFile.MAX_BYTES);
   }
 
   private void upload(HttpExchange exchange, String name) throws IOException {

@@ -34,15 +34,17 @@ public final class DirectDerivation {
   private final List<Regression> regressions;
   private final Domain domain;
 
-  private DirectDerivation(Screening data) {
+  /** The states that some regressions of the screened data give in a region. */
+  public DirectDerivation(Screening data, List<Regression> regressions, Domain domain) {
     this.data = data;
-    this.regressions = data.regressions();
-    this.domain = data.support().domain();
+    this.regressions = regressions;
+    this.domain = domain;
   }
 
   /** Derives what the screened data give at once. */
   public static Derivation solve(Screening data) {
-    DirectDerivation direct = new DirectDerivation(data);
+    DirectDerivation direct =
+        new DirectDerivation(data, data.regressions(), data.support().domain());
     List<Regression> all = direct.regressions;
     return new Derivation(
         direct.domain,
@@ -57,7 +59,8 @@ public final class DirectDerivation {
         Optional.empty());
   }
 
-  private Solution solution(double composition) {
+  /** The solution at a composition. */
+  public Solution solution(double composition) {
     Section section = new Section(regressions, composition);
     StateField field = field(section.series());
     return Solution.of(

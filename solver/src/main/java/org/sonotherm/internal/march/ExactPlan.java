@@ -56,7 +56,8 @@ final class ExactPlan {
     ExactPlan plan = new ExactPlan(sets, line, settings);
     Plan.Legs legs = new Plan.Legs(plan.legs, plan.coarse, plan::variants, plan::draw);
     List<RowFit> fits = plan.fits();
-    return new Plan(swept(plan.legs), composition -> legs, plan.findings(fits), fits, List.of());
+    return new Plan(
+        swept(plan.legs), composition -> legs, List.of(), plan.findings(fits), fits, List.of());
   }
 
   /** The method's error is taken from the changes when the degree in T, or in p, is lowered. */

@@ -25,20 +25,28 @@ import org.sonotherm.liquid.Point;
  */
 final class InterpolatedModes {
   private final CompositionBasis basis;
-  private final double[] nodes = Chebyshev.nodes(new Interval(0, 1), MarchConstants.COMPOSITIONS);
+  private final double[] nodes;
   private final List<ErrorModes> responses;
 
   /** At a place, the fields of all responses, for each node. */
   private final Cache<Point, Optional<double[][]>> atNodes =
       new Cache<>(MarchConstants.KEPT_PLACES, this::atNodes);
 
-  /** The modes, given the responses to the {@link Section#units} at any composition. */
-  InterpolatedModes(CompositionBasis basis, DoubleFunction<ErrorModes> responses) {
+  /**
+   * The modes in a range of composition, given the responses to the {@link Section#units} at any
+   * composition.
+   */
+  InterpolatedModes(CompositionBasis basis, Interval range, DoubleFunction<ErrorModes> responses) {
     this.basis = basis;
+    Interval fractions = new Interval(basis.fraction(range.low()), basis.fraction(range.high()));
+    this.nodes =
+        range.width() == 0
+            ? new double[] {fractions.low()}
+            : Chebyshev.nodes(fractions, MarchConstants.COMPOSITIONS);
     this.responses = Arrays.stream(nodes).map(basis::composition).mapToObj(responses).toList();
   }
 
-  /** The errors of a section at a composition, after some others. */
+  /** The errors of a section at a composition, and then some others. */
   ErrorModes at(Section section, double composition, ErrorModes others) {
     Lagrange.Stencil stencil = new Lagrange(nodes, nodes.length).at(basis.fraction(composition));
     return new ErrorModes() {
@@ -51,7 +59,7 @@ final class InterpolatedModes {
                 own ->
                     others
                         .at(temperature, pressure)
-                        .map(first -> Stream.concat(first.stream(), own.stream()).toList()));
+                        .map(last -> Stream.concat(own.stream(), last.stream()).toList()));
       }
 
       @Override

@@ -11,6 +11,7 @@ import java.util.random.RandomGenerator;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Quantity;
+import org.sonotherm.internal.direct.DirectDerivation;
 import org.sonotherm.internal.errors.ObservedSet;
 import org.sonotherm.internal.model.Assumptions;
 import org.sonotherm.internal.model.Derivation;
@@ -80,7 +81,7 @@ public final class March {
         data.assumptions().exact()
             ? ExactPlan.of(sets, line, settings)
             : MeasuredPlan.of(data, sets, line, settings);
-    double middle = data.system().parts().get(0).middle();
+    double middle = data.support().marched().at(0.5);
     March march = new March(plan, middle, settings.integrator(), data.assumptions());
     List<Finding> findings = new ArrayList<>(plan.findings());
     if (march.main.legs().get(0).startsNearDoubleRoot()) {
@@ -100,11 +101,15 @@ public final class March {
               fits.add(
                   at.composition() == middle ? march.compared(at) : RowFit.of(at, Use.UNUSED)));
     }
+    // A composition that cannot be marched still has what its own rows give.
+    DirectDerivation direct = new DirectDerivation(data, plan.regressions(), plan.domain());
     return new Derivation(
         plan.domain(),
         OptionalDouble.empty(),
         composition ->
-            march.solution(composition == middle ? march.main : plan.at().apply(composition)),
+            data.support().marches(composition)
+                ? march.solution(composition == middle ? march.main : plan.at().apply(composition))
+                : direct.solution(composition),
         march.diagnosis(findings),
         fits,
         new Once<>(additions),

@@ -5,13 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.sonotherm.data.Finding;
 import org.sonotherm.internal.errors.ObservedSet;
 import org.sonotherm.internal.march.Variants.Variant;
 import org.sonotherm.internal.model.ErrorModes;
 import org.sonotherm.internal.model.Message;
+import org.sonotherm.internal.model.Observation;
 import org.sonotherm.internal.model.Once;
 import org.sonotherm.internal.model.Source;
+import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.prepare.Screening;
 import org.sonotherm.internal.prepare.StartLine;
 import org.sonotherm.internal.series.Section;
@@ -32,11 +35,25 @@ final class MeasuredPlan {
   private MeasuredPlan(Screening screening, SmoothedData data, MarchSettings settings) {
     this.data = data;
     this.scheme = settings.scheme();
-    List<Point> places = screening.support().places(data.sound().rows());
+    Interval compositions = screening.support().marched();
+    List<Point> places =
+        data
+            .sound()
+            .rows()
+            .where(
+                at ->
+                    compositions.contains(at.composition())
+                        && (compositions.width() == 0
+                            || screening.system().parts().get(0).holds(at.composition())))
+            .stream()
+            .map(Observation::place)
+            .toList();
     // What suits one composition may let another's errors grow, so the most cautious is taken.
     this.march =
-        screening.system().parts().stream()
-            .map(part -> new MarchScheme(places, data, data.section(part.middle()), settings))
+        DoubleStream.of(0.5, 1, 0)
+            .map(compositions::at)
+            .distinct()
+            .mapToObj(at -> new MarchScheme(places, data, data.section(at), settings))
             .min(Comparator.comparingDouble(MarchScheme::lastDegree))
             .orElseThrow();
     this.interpolated =
@@ -45,7 +62,8 @@ final class MeasuredPlan {
             : Optional.of(
                 new Once<>(
                     () ->
-                        new InterpolatedModes(data.sound().expansion().basis(), this::responses)));
+                        new InterpolatedModes(
+                            data.sound().expansion().basis(), compositions, this::responses)));
   }
 
   /** The plan for some sets, whose start values lie on a line. */
@@ -65,7 +83,13 @@ final class MeasuredPlan {
               march.choice.setting().byDensity() ? "a blend of T and density" : "T",
               Math.round(march.lastDegree())));
     }
-    return new Plan(march.layout.domain(), plan::legs, findings, data.fits(), data.correlations());
+    return new Plan(
+        march.layout.domain(),
+        plan::legs,
+        data.regressions(),
+        findings,
+        data.fits(),
+        data.correlations());
   }
 
   private Plan.Legs legs(double composition) {

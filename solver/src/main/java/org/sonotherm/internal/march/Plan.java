@@ -8,6 +8,7 @@ import java.util.random.RandomGenerator;
 import org.sonotherm.data.Finding;
 import org.sonotherm.internal.model.ErrorModes;
 import org.sonotherm.internal.model.RowFit;
+import org.sonotherm.internal.series.Regression;
 import org.sonotherm.liquid.Correlation;
 import org.sonotherm.liquid.Domain;
 
@@ -15,10 +16,12 @@ import org.sonotherm.liquid.Domain;
  * A march that is ready to run, from exact values or from measurements.
  *
  * @param at the legs at any composition
+ * @param regressions the functions that it runs on; none for exact values
  */
 record Plan(
     Domain domain,
     DoubleFunction<Legs> at,
+    List<Regression> regressions,
     List<Finding> findings,
     List<RowFit> fits,
     List<Correlation> correlations) {

@@ -105,6 +105,10 @@ final class SmoothedData {
     return heatQuantity == Quantity.SATURATION_HEAT_CAPACITY;
   }
 
+  List<Regression> regressions() {
+    return regressions;
+  }
+
   Regression sound() {
     return regressions.get(0);
   }

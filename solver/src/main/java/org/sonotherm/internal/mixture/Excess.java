@@ -24,16 +24,25 @@ record Excess(
   static boolean follows(MixtureProperty property, Set<Property> mixture, Set<Property> pure) {
     Property needed =
         switch (property) {
-          case EXCESS_VOLUME, PARTIAL_MOLAR_VOLUME_1, PARTIAL_MOLAR_VOLUME_2 -> Property.DENSITY;
+          case EXCESS_VOLUME,
+              PARTIAL_MOLAR_VOLUME_1,
+              PARTIAL_MOLAR_VOLUME_2,
+              EXCESS_PARTIAL_MOLAR_VOLUME_1,
+              EXCESS_PARTIAL_MOLAR_VOLUME_2 ->
+              Property.DENSITY;
           case ISENTROPIC_COMPRESSIBILITY_DEVIATION -> Property.ISENTROPIC_COMPRESSIBILITY;
-          case EXCESS_ISENTROPIC_COMPRESSIBILITY, EXCESS_SOUND_SPEED ->
+          case EXCESS_ISENTROPIC_COMPRESSIBILITY,
+              EXCESS_SOUND_SPEED,
+              EXCESS_MOLAR_ISENTROPIC_COMPRESSION ->
               Property.HEAT_CAPACITY_RATIO;
           case EXCESS_ISOTHERMAL_COMPRESSIBILITY -> Property.ISOTHERMAL_COMPRESSIBILITY;
           case EXCESS_EXPANSIVITY -> Property.EXPANSIVITY;
           case EXCESS_HEAT_CAPACITY -> Property.ISOBARIC_HEAT_CAPACITY;
         };
+    // Only the ideal mixture needs α_p and c_p for its κ_s.
     return pure.contains(needed)
-        && (needed == Property.HEAT_CAPACITY_RATIO || mixture.contains(needed));
+        && mixture.contains(
+            needed == Property.HEAT_CAPACITY_RATIO ? Property.ISENTROPIC_COMPRESSIBILITY : needed);
   }
 
   /** A property that vanishes for the pure liquids, in SI units. */
@@ -42,6 +51,11 @@ record Excess(
       case EXCESS_VOLUME -> binary.molarMass(x1) / mixture.density() - idealVolume();
       case EXCESS_ISENTROPIC_COMPRESSIBILITY ->
           of(Property.ISENTROPIC_COMPRESSIBILITY, mixture) - idealCompressibility();
+      case EXCESS_MOLAR_ISENTROPIC_COMPRESSION ->
+          binary.molarMass(x1)
+                  / mixture.density()
+                  * of(Property.ISENTROPIC_COMPRESSIBILITY, mixture)
+              - idealVolume() * idealCompressibility();
       // w_id² = V_id / (M κ_s,id).
       case EXCESS_SOUND_SPEED ->
           mixture.soundSpeed()
@@ -50,7 +64,10 @@ record Excess(
       case EXCESS_EXPANSIVITY -> deviation(Property.EXPANSIVITY);
       case EXCESS_HEAT_CAPACITY -> binary.molarMass(x1) * mixture.cp() - idealHeatCapacity();
       case ISENTROPIC_COMPRESSIBILITY_DEVIATION -> deviation(Property.ISENTROPIC_COMPRESSIBILITY);
-      case PARTIAL_MOLAR_VOLUME_1, PARTIAL_MOLAR_VOLUME_2 ->
+      case PARTIAL_MOLAR_VOLUME_1,
+          PARTIAL_MOLAR_VOLUME_2,
+          EXCESS_PARTIAL_MOLAR_VOLUME_1,
+          EXCESS_PARTIAL_MOLAR_VOLUME_2 ->
           throw new IllegalArgumentException(property + " needs the slope in composition");
     };
   }

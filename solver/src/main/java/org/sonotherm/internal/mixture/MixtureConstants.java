@@ -31,8 +31,19 @@ final class MixtureConstants {
   /** The step in x1 for the slope of the volume, whose error it makes about 1e-6 of V^E. */
   static final double SLOPE_STEP = 2e-4;
 
-  /** So many compositions, and states with their errors, are kept for use again. */
+  /** So many compositions are kept for use again, each with its states at so many places. */
   static final int MOST_KEPT = 256;
+
+  static final int KEPT_PLACES = 32;
+
+  /** Fewer are kept if they would hold more Monte Carlo trials than this between them. */
+  static final int KEPT_TRIALS = 30_000;
+
+  /** Mole fractions nearer than this are one sample's, rounded in two ways. */
+  static final double SAME_SAMPLE = 1e-4;
+
+  /** This share of a sample's points is more than a ragged edge of the range accounts for. */
+  static final double CLEARLY_MORE_POINTS = 0.05;
 
   /**
    * A correlation is fitted on so many isotherms and isobars, or twice the isotherms on one isobar.
@@ -42,8 +53,14 @@ final class MixtureConstants {
   /** A step along an error, in standard deviations: linear, and far above rounding. */
   static final double MODE_STEP = 1e-2;
 
-  /** A Redlich–Kister correlation is fitted at so many evenly spaced compositions. */
+  /**
+   * A Redlich–Kister correlation is fitted at so many evenly spaced compositions, and as many
+   * measured ones.
+   */
   static final int CORRELATED_COMPOSITIONS = 20;
+
+  /** It needs values at so many, which is more than lie beside one or two measured mixtures. */
+  static final int LEAST_CORRELATED = 5;
 
   /** It has at most so many orders in composition, and this degree in T and p. */
   static final int CORRELATION_ORDERS = 8;

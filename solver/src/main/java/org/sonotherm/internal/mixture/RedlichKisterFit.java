@@ -20,7 +20,12 @@ import org.sonotherm.mixture.RedlichKister;
  * until what is left over is no larger than the measurements' errors could make it. Each error mode
  * is fitted likewise, which gives the coefficients' uncertainties.
  */
-record RedlichKisterFit(MixtureProperty property, Point origin, List<Term> terms, double deviation)
+record RedlichKisterFit(
+    MixtureProperty property,
+    Point origin,
+    List<Term> terms,
+    double deviation,
+    boolean representsValues)
     implements RedlichKister {
 
   /** The mixture's own value at (x1, K, Pa). */
@@ -61,7 +66,11 @@ record RedlichKisterFit(MixtureProperty property, Point origin, List<Term> terms
     }
     return Optional.of(
         new RedlichKisterFit(
-            property, origin, best.terms(), Math.sqrt(best.squares / values.size())));
+            property,
+            origin,
+            best.terms(),
+            Math.sqrt(best.squares / values.size()),
+            best.isWithin(best.modes().mapToDouble(one -> Vectors.dot(one, one)).sum())));
   }
 
   @Override
@@ -146,20 +155,25 @@ record RedlichKisterFit(MixtureProperty property, Point origin, List<Term> terms
     }
 
     private Stream<double[]> modes() {
-      return IntStream.range(0, values.get(0).estimate().changes.length)
+      return IntStream.range(
+              0, values.stream().mapToInt(at -> at.estimate().modes()).max().orElseThrow())
           .mapToObj(
-              mode -> values.stream().mapToDouble(at -> at.estimate().changes[mode]).toArray());
+              mode -> values.stream().mapToDouble(at -> at.estimate().change(mode)).toArray());
     }
 
     boolean leavesSignal() {
+      return !isWithin(modes().mapToDouble(this::leftOver).sum());
+    }
+
+    /**
+     * Whether what it leaves is insignificant beside a sum of variances, or too small for any
+     * reader to care.
+     */
+    boolean isWithin(double variance) {
       return squares
-              > MixtureConstants.CLOSE_ENOUGH
-                  * MixtureConstants.CLOSE_ENOUGH
-                  * Vectors.dot(observed, observed)
-          && squares
-              > MixtureConstants.CORRELATION_COVERAGE
-                  * MixtureConstants.CORRELATION_COVERAGE
-                  * modes().mapToDouble(this::leftOver).sum();
+          <= Math.max(
+              Math.pow(MixtureConstants.CORRELATION_COVERAGE, 2) * variance,
+              Math.pow(MixtureConstants.CLOSE_ENOUGH, 2) * Vectors.dot(observed, observed));
     }
 
     List<Term> terms() {

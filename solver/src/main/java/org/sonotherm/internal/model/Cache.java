@@ -24,6 +24,12 @@ public final class Cache<K, V> implements Function<K, V> {
     if (kept.size() > most) {
       kept.clear();
     }
-    return kept.computeIfAbsent(key, source);
+    // No lock is held meanwhile, since the function may hand work to threads that ask here too.
+    V value = kept.get(key);
+    if (value == null) {
+      value = source.apply(key);
+      kept.put(key, value);
+    }
+    return value;
   }
 }

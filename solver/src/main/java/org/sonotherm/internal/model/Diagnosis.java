@@ -78,6 +78,12 @@ public record Diagnosis(
     return new Diagnosis(method, route, all, stop, allFits, correlations, paths, saturationLine);
   }
 
+  /** This without the findings of one code. */
+  public Diagnosis without(String code) {
+    List<Finding> rest = findings.stream().filter(one -> !one.code().equals(code)).toList();
+    return new Diagnosis(method, route, rest, stop, fits, correlations, paths, saturationLine);
+  }
+
   private List<String> texts(Severity severity) {
     return findings.stream().filter(one -> one.severity() == severity).map(Finding::text).toList();
   }

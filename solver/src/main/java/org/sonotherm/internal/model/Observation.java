@@ -110,6 +110,11 @@ public record Observation(
         id, instrument, point, composition, compositionUncertainty, own, slopeOfLine, stated);
   }
 
+  /** This observation as one of a pure liquid. */
+  public Observation asPure() {
+    return new Observation(id, instrument, point, 1, 0, pressure, slope, stated);
+  }
+
   /** This observation with another relative uncertainty. */
   public Observation withStated(double relative) {
     return new Observation(

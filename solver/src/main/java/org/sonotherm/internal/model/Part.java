@@ -7,7 +7,7 @@ import org.sonotherm.internal.numerics.Interval;
  *
  * @param words what messages call it
  * @param compositions its range. A pure liquid's has no width, and any other's excludes its ends
- * @param leastCompositions at how many it must have been measured
+ * @param leastCompositions at how many it must have been measured to be known between them
  */
 public record Part(String words, Interval compositions, int leastCompositions) {
   /** Whether it is a single pure liquid. */

@@ -55,4 +55,11 @@ public record RowFit(Observation row, OptionalDouble fitted, Use use, double sca
             .toList(),
         scatter(fits));
   }
+
+  /** The fit of each instrument among some rows. */
+  public static List<DataSetFit> summaries(List<RowFit> fits) {
+    return byInstrument(fits).stream()
+        .map(own -> summary(own.get(0).row.instrument().name(), own.get(0).row.quantity(), own))
+        .toList();
+  }
 }

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -17,18 +16,19 @@ import org.sonotherm.liquid.Property;
  *
  * @param field the best estimate
  * @param modes the linear errors, the method's own included. Every composition has the same ones in
- *     the same order. They are worked out when first asked for, which may take some time
+ *     the same order, but for those of a march, which come last. They are worked out when first
+ *     asked for, which may take some time
  * @param trial one Monte Carlo trial: draws the errors of all measurements, but not the method's
  *     own, and solves again without linearising. It is called from several threads
  * @param doubt a reason to distrust the state at a place, with what to try
- * @param known the properties that the data determine at a temperature in K
+ * @param known the properties that the data determine at a place
  */
 public record Solution(
     StateField field,
     Supplier<ErrorModes> modes,
     Function<RandomGenerator, StateField> trial,
     Function<Point, Optional<Finding>> doubt,
-    DoubleFunction<Set<Property>> known) {
+    Function<Point, Set<Property>> known) {
   private static final Set<Property> ALL =
       Collections.unmodifiableSet(EnumSet.allOf(Property.class));
 
@@ -38,6 +38,6 @@ public record Solution(
       Supplier<ErrorModes> modes,
       Function<RandomGenerator, StateField> trial,
       Function<Point, Optional<Finding>> doubt) {
-    return new Solution(field, new Once<>(modes), trial, doubt, temperature -> ALL);
+    return new Solution(field, new Once<>(modes), trial, doubt, place -> ALL);
   }
 }

@@ -14,34 +14,65 @@ public enum SupportMessage implements Finding.Kind {
   MOLAR_MASSES_IMPOSSIBLE(
       ERROR, "The molar masses are {first} and {second} kg/mol.", "Give two positive numbers."),
   COMPOSITION_OUT_OF_RANGE(ERROR, "The mole fraction {x1} is asked for.", "Give one from 0 to 1."),
-  PURE_END_MISSING(
+  MIXTURES_UNMEASURED(
       ERROR,
-      "There are no {values} of {component} at the mixtures' temperatures and pressures. Excess properties are counted from both pure liquids.",
-      "Add its rows, best from the same instrument. If it is no liquid there, invert each composition on its own."),
+      "{sets}: there are {values} of pure liquids, but none of a mixture at the temperatures and pressures of the other data.",
+      "Add {values} of the mixtures. For the densities, excess molar volumes will do."),
+  PURE_END_UNMEASURED(
+      NOTE,
+      "There are no {values} of {component}. What needs them is given only for x1 = {from:4} to {to:4}, and the excess properties that are counted from them are not given.",
+      "Its rows, best from the same instrument, would give those."),
+  PURE_END_NARROW(
+      NOTE,
+      "The {values} of {component} span only {from:K} to {to:K}. The excess properties that are counted from them are given only there.",
+      "Its rows at the mixtures' other temperatures would give the rest."),
+  FEW_COMPOSITIONS(
+      NOTE,
+      "The {values} lie at only {count} of the {least} mixtures that a curve in composition needs. Nothing is interpolated between them.",
+      ""),
+  SOUND_WITHOUT_DENSITY(
+      WARNING,
+      "{rows}: no density was measured at or around the compositions of these {count} sound speeds, so they give no kappa_s.",
+      "Add densities of these mixtures, or of others on both sides of them."),
+  COMPOSITIONS_NOT_MARCHED(
+      WARNING, "At x1 = {compositions} there is no march, since {lack}.", "Add what is lacking."),
+  DENSITIES_FITTED(
+      NOTE,
+      "There are no start values for a march, so the densities under pressure are fitted directly.",
+      ""),
+  OWN_SURFACES(
+      NOTE,
+      "At x1 = {compositions} all properties come from a Helmholtz surface, fitted to that composition's own rows. What is said of the march and of missing properties holds for the other compositions.",
+      ""),
+  OF_OWN_SURFACE(WARNING, "At x1 = {x1:5}: {warning}", ""),
+  NO_OWN_SURFACES(
+      ERROR,
+      "No composition has the rows for a Helmholtz surface of its own: sound speeds on three isotherms under pressure, densities at three temperatures, and heat capacities or densities under pressure.",
+      "Add those for one composition, or choose the march, which shares start values between the compositions."),
+  CORRELATION_MISFITS(
+      WARNING,
+      "The Redlich-Kister equation with {count} terms does not represent {property} within its uncertainty: it is {deviation:2} {unit} (rms) from the derived values at {temperature:K}.",
+      "Publish the table, and not the equation alone."),
+  PURE_END_DISCORDANT(
+      WARNING,
+      "{rows}: {quantity} of {component} is {deviation:%} from where the mixtures lead. It is kept, but every excess property is counted from it, and the partial molar volumes near it follow it.",
+      "Check this liquid's purity and water content. If it is right, the curve turns sharply there, and needs more mixtures near this end."),
   PURE_END_CONTRADICTED(
       ERROR,
       "{rows}: the {values} of {component} lie far from where the mixtures lead.",
       "Check that x1 is the fraction of the right component, and correct these rows, or ask for outliers to be kept."),
-  TOO_FEW_COMPOSITIONS(
-      ERROR,
-      "{sets}: too few compositions. Between the pure liquids the {values} lie at {count}, and at least {least} are needed.",
-      "Add {values} at other compositions, or invert each composition on its own."),
-  NO_COMMON_TEMPERATURE(
-      ERROR,
-      "The {values} of {part} span {from:K} to {to:K}, and miss the {othersFrom:K} to {othersTo:K} that the other data share.",
-      "Check the temperatures' unit, or add {values} in that range."),
   NO_DENSITIES_ON_ISOBAR(
       ERROR,
       "{rows}: none of these densities lies near the sound speeds, which are at {pressure:MPa} and {from:K} to {to:K}.",
       "Check the units of temperature and pressure, or add densities there."),
   MIXTURE_LACKS_START(
       ERROR,
-      "Sound speeds under pressure give the density only from a start isobar. That needs sound speeds on three isotherms, and over the same temperatures the densities of the mixtures and of both pure liquids at three temperatures, and the heat capacities of both pure liquids. Here {lack}.",
+      "Sound speeds under pressure give the density only from a start isobar. That needs sound speeds on three isotherms, and over the same temperatures the densities at three temperatures, and the heat capacities of the mixtures or of both pure liquids. Here {lack}.",
       "Add those, or densities over the same range of pressure as the sound speeds."),
   ONLY_START_ISOBAR(
       WARNING,
       "Only the isobar at {pressure:MPa} is derived, and no row at another pressure is used. The rest needs a march, but {lack}.",
-      "A march needs sound speeds and densities at three temperatures, and the heat capacities of both pure liquids."),
+      "A march needs sound speeds and densities at three temperatures, and the heat capacities of the mixtures or of both pure liquids."),
   ISOBAR_NOT_EXACT(
       ERROR,
       "The sound speeds lie on one isobar, where there is no grid of exact values to march on.",
@@ -84,7 +115,7 @@ public enum SupportMessage implements Finding.Kind {
       "Heat capacities of a few mixtures would give those, and lower the uncertainties under pressure."),
   RANGE_NARROWED(
       WARNING,
-      "The measurements span {from:K} to {to:K}, but the {values}{part} only {othersFrom:K} to {othersTo:K}. Nothing is derived beyond those.",
+      "The measurements span {from:K} to {to:K}, but the {values}{part} only {othersFrom:K} to {othersTo:K}. What needs them is not derived beyond those.",
       "Add {values} at the other temperatures."),
   COMPOSITION_GAP(
       WARNING,

@@ -21,6 +21,7 @@ import org.sonotherm.internal.model.SupportMessage;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.prepare.Screening;
 import org.sonotherm.liquid.Domain;
+import org.sonotherm.liquid.Point;
 import org.sonotherm.liquid.Property;
 
 /** What a result says about the data that it came from. */
@@ -87,14 +88,18 @@ final class Caveats {
       Screening data, Domain domain, DoubleFunction<Solution> solutions) {
     double temperature = data.support().heatCapacityRange(domain).at(0.5);
     double pressure = Hull.pressures(domain, temperature).at(0.05);
+    Rows sound = data.given().from(Source.SOUND);
     return data.system().parts().stream()
-        .map(part -> solutions.apply(part.middle()))
+        .map(part -> solutions.apply(sound.nearest(part.middle()).get(0).composition()))
         .flatMap(
             solution ->
                 solution
                     .field()
                     .at(temperature, pressure)
-                    .flatMap(state -> implausible(state, solution.known().apply(temperature)))
+                    .flatMap(
+                        state ->
+                            implausible(
+                                state, solution.known().apply(new Point(temperature, pressure))))
                     .stream())
         .findFirst();
   }
@@ -102,6 +107,7 @@ final class Caveats {
   private static Optional<Finding> implausible(BaseState state, Set<Property> known) {
     double perVolume = state.density() * state.cp();
     if (known.contains(Property.ISOBARIC_HEAT_CAPACITY)
+        && known.contains(Property.ISENTROPIC_COMPRESSIBILITY)
         && state.soundSpeed() > CheckConstants.DENSE_SOUND_SPEED
         && perVolume < CheckConstants.LEAST_HEAT_CAPACITY_PER_VOLUME) {
       return Optional.of(Message.HEAT_CAPACITY_IMPLAUSIBLE.with(perVolume / 1e6));

@@ -15,7 +15,6 @@ import org.sonotherm.internal.model.Solution;
 import org.sonotherm.internal.prepare.Screening;
 import org.sonotherm.internal.prepare.Selection;
 import org.sonotherm.internal.prepare.Support;
-import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.settings.Method;
 
@@ -44,8 +43,9 @@ public final class Pipeline {
         new ResidualCheck(data, rows, raw.domain(), at -> solutions.apply(at).field());
     DoubleFunction<Solution> checked =
         composition -> {
-          // Adding zero makes a zero of a negative zero.
-          Solution own = solutions.apply(composition + 0.0);
+          // Far from the data nothing is known, and nothing is extrapolated. Adding zero makes a
+          // zero of a negative zero.
+          Solution own = solutions.apply(support.compositions().clamp(composition + 0.0));
           return new Solution(
               own.field(),
               own.modes(),
@@ -55,7 +55,7 @@ public final class Pipeline {
                       .doubt(composition, place)
                       .or(() -> support.doubt(composition))
                       .or(() -> own.doubt().apply(place)),
-              temperature -> support.known(composition, temperature));
+              support.known(composition));
         };
 
     List<Finding> findings = new ArrayList<>(data.findings());
@@ -67,19 +67,10 @@ public final class Pipeline {
         raw.domain(),
         raw.isobar(),
         checked,
-        raw.diagnosis().with(findings, fits(rows)),
+        raw.diagnosis().with(findings, RowFit.summaries(rows)),
         rows,
         raw.additions(),
         raw.surface());
-  }
-
-  private static List<DataSetFit> fits(List<RowFit> rows) {
-    return RowFit.byInstrument(rows).stream()
-        .map(
-            own ->
-                RowFit.summary(
-                    own.get(0).row().instrument().name(), own.get(0).row().quantity(), own))
-        .toList();
   }
 
   private static List<Finding> additions(Screening data) {

@@ -211,7 +211,12 @@ final class ResidualCheck {
             misfit ->
                 misfit.concerns(composition, place)
                     || system.parts().stream()
-                        .anyMatch(part -> part.isPure() && misfit.concerns(part.middle(), place)))
+                        .anyMatch(
+                            part ->
+                                part.isPure()
+                                    && misfit.all.stream()
+                                        .anyMatch(one -> part.holds(one.row.composition()))
+                                    && misfit.concerns(part.middle(), place)))
         .map(Misfit::flag)
         .findFirst();
   }

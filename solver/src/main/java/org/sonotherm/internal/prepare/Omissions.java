@@ -105,13 +105,12 @@ final class Omissions {
   void add(Screened screened) {
     for (Screened.Outlier outlier : screened.outliers()) {
       List<RowFit> fits = new ArrayList<>();
-      double miss = 0;
+
       for (Observation at : outlier.rows()) {
         double fitted = screened.regression().fitted(at);
         fits.add(new RowFit(at, OptionalDouble.of(fitted), Use.OUTLIER, 0));
-        miss += (at.value() / fitted - 1) / outlier.rows().size();
       }
-      add(worded(outlier, Math.abs(miss)), fits);
+      add(worded(outlier, Math.abs(screened.regression().meanMiss(outlier.rows()))), fits);
     }
   }
 

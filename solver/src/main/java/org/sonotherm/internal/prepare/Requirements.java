@@ -7,7 +7,6 @@ import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.model.Message;
 import org.sonotherm.internal.model.Observation;
-import org.sonotherm.internal.model.Part;
 import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.model.StateConstants;
@@ -18,7 +17,7 @@ import org.sonotherm.internal.series.LiquidSystem;
 final class Requirements {
   private Requirements() {}
 
-  /** Refuses rows that lack a quantity, or have it at too few compositions in some part. */
+  /** Refuses rows that lack a quantity, or have none of it in the main part. */
   static void ofQuantity(LiquidSystem system, Rows all, Source source) {
     Rows isochoric = all.where(at -> at.quantity() == Quantity.ISOCHORIC_HEAT_CAPACITY);
     if (!isochoric.isEmpty()) {
@@ -28,14 +27,8 @@ final class Requirements {
     if (own.isEmpty()) {
       throw (source == Source.SOUND ? Message.NO_SOUND_SPEEDS : Message.NO_DENSITIES).refusal();
     }
-    for (Part part : system.parts()) {
-      int count = own.in(part).compositions().length;
-      if (count < part.leastCompositions()) {
-        throw part.isPure()
-            ? SupportMessage.PURE_END_MISSING.refusal(source.words(), part.words())
-            : SupportMessage.TOO_FEW_COMPOSITIONS.refusal(
-                own.names(), source.words(), count, part.leastCompositions());
-      }
+    if (system.main(own).isEmpty()) {
+      throw SupportMessage.MIXTURES_UNMEASURED.refusal(own.names(), source.words());
     }
   }
 

@@ -11,7 +11,6 @@ import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.errors.ObservedSet;
 import org.sonotherm.internal.model.Assumptions;
 import org.sonotherm.internal.model.Observation;
-import org.sonotherm.internal.model.Part;
 import org.sonotherm.internal.model.RowFit;
 import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.Source;
@@ -108,14 +107,27 @@ public final class Screening {
     omissions.add(screened);
     boolean keeps = assumptions.keepOutliers() && !screened.outliers().isEmpty();
     Regression regression = keeps ? Regression.of(candidates, observed) : screened.regression();
-    for (Part part : source == Source.HEAT_CAPACITY ? List.<Part>of() : system.parts()) {
-      if (regression.rows().in(part).isEmpty()) {
-        throw SupportMessage.PURE_END_CONTRADICTED.refusal(
-            rows.in(part).points(), source.words(), part.words());
-      }
-    }
+    screened.discordantEnds().forEach(end -> omissions.findings.add(worded(end)));
     regressions.add(regression.withCompositionErrors());
     return regression.sets();
+  }
+
+  /** Throws if the pure liquid cannot be the one that the mixtures were made of. */
+  private Finding worded(Screened.End end) {
+    Rows rows = end.rows();
+    String name =
+        system.parts().stream()
+            .filter(part -> part.holds(rows.get(0).composition()))
+            .findFirst()
+            .orElseThrow()
+            .words();
+    if (rows.get(0).source() == Source.DENSITY
+        && end.miss() > SelectionConstants.OTHER_LIQUID
+        && !assumptions.keepOutliers()) {
+      throw SupportMessage.PURE_END_CONTRADICTED.refusal(
+          rows.points(), Source.DENSITY.words(), name);
+    }
+    return SupportMessage.PURE_END_DISCORDANT.with(rows.points(), rows.symbol(), name, end.miss());
   }
 
   private Form surface(CompositionBasis basis, Rows rows) {
@@ -132,7 +144,8 @@ public final class Screening {
    * On an isobar the states are read from this form, so it must span the sound speeds' pressures.
    */
   private Form line(CompositionBasis basis, Rows rows) {
-    Interval pressures = rows.pressures().with(selection.rows().from(Source.SOUND).pressures());
+    Interval pressures =
+        rows.pressures().with(Selection.strip(selection.rows().from(Source.SOUND)));
     return selection.isobar().isPresent() && pressures.width() > SelectionConstants.SAME_PRESSURE
         ? Form.isobar(basis, rows.temperatures(), pressures)
         : Form.curve(basis, rows.temperatures());

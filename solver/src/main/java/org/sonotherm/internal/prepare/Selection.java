@@ -11,7 +11,6 @@ import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.model.Assumptions;
 import org.sonotherm.internal.model.Message;
 import org.sonotherm.internal.model.Observation;
-import org.sonotherm.internal.model.Part;
 import org.sonotherm.internal.model.Pressures;
 import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.Source;
@@ -96,12 +95,32 @@ public final class Selection {
     return kind == Kind.ISOBAR ? isobar : OptionalDouble.empty();
   }
 
+  /** The pressure in Pa of the quantities that are not fitted over pressure, if there is one. */
+  public OptionalDouble start() {
+    return isobar;
+  }
+
+  /**
+   * The pressures at which an isobar's results are given: those of its sound speeds, and in an open
+   * laboratory the standard atmosphere too.
+   */
+  static Interval strip(Rows sound) {
+    Interval own = sound.pressures();
+    boolean open =
+        own.low() >= SelectionConstants.LEAST_AMBIENT
+            && own.high() < Ambient.STANDARD - SelectionConstants.SAME_PRESSURE;
+    return open ? new Interval(own.low(), Ambient.STANDARD) : own;
+  }
+
   /** The rows, each with a pressure. */
   Rows rows() {
     return rows;
   }
 
-  /** The rows that bear on the temperatures at which there are sound speeds and densities. */
+  /**
+   * The rows that bear on the temperatures at which there are sound speeds and densities. On one
+   * isobar each of those two is a result in itself, and all its rows stay.
+   */
   private Rows overlapping(Rows all, Rows sound, boolean anywhere) {
     Interval overlap = Overlap.of(all.from(Source.DENSITY), sound.temperatures(), "sound speeds");
     double highest =
@@ -110,10 +129,13 @@ public final class Selection {
             : Double.POSITIVE_INFINITY;
     List<Rows> near = new ArrayList<>();
     for (Rows own : all.by(Observation::source)) {
+      Source source = own.get(0).source();
       Interval reach =
-          own.get(0).source() == Source.SOUND
-              ? Overlap.forSound(sound, overlap).with(Overlap.reach(overlap))
-              : Overlap.forStart(own, overlap);
+          kind == Kind.ISOBAR && source != Source.HEAT_CAPACITY
+              ? Interval.ALL
+              : source == Source.SOUND
+                  ? Overlap.forSound(sound, overlap).with(Overlap.reach(overlap))
+                  : Overlap.forStart(own, overlap);
       near.add(
           omissions.within(
               own, at -> reach.contains(at.temperature()) && at.pressure() <= highest));
@@ -183,25 +205,33 @@ public final class Selection {
             system.main(densities),
             pressure ->
                 span.widened(span.width()).contains(pressure)
-                    && system.parts().stream()
-                        .map(part -> densities.in(part).where(at -> isOn(at, pressure)))
-                        .allMatch(on -> on.temperatureCount() >= StateConstants.LEAST_ISOTHERMS));
-    Optional<String> lack = lack(near, start);
-    if (lack.isEmpty()) {
-      return start.orElseThrow();
-    }
-    if (system.parts().stream()
-        .noneMatch(part -> Pressures.areOneIsobar(densities.in(part).pressures().within(span)))) {
+                    && system.main(densities).where(at -> isOn(at, pressure)).temperatureCount()
+                        >= StateConstants.LEAST_ISOTHERMS);
+    Reaches reaches =
+        Reaches.of(
+            system,
+            near.where(
+                at ->
+                    at.source() == Source.SOUND
+                        || (start.isPresent() && isOn(at, start.getAsDouble()))));
+    boolean marchesMixtures =
+        Arrays.stream(reaches.marchedCompositions()).anyMatch(system.parts().get(0)::holds);
+    if (!marchesMixtures
+        && !Pressures.areOneIsobar(system.main(densities).pressures().within(span))) {
       kind = Kind.MEASURED_DENSITIES;
       return start.orElse(span.low());
     }
+    if (reaches.marchedCompositions().length > 0) {
+      return start.orElseThrow();
+    }
+    String lack = reaches.lack(sound.nearest(0.5).get(0).composition()).orElseThrow();
     kind = Kind.ISOBAR;
     double shared =
         lowest(
                 sound,
                 pressure -> system.main(densities).stream().anyMatch(at -> isOn(at, pressure)))
-            .orElseThrow(() -> SupportMessage.MIXTURE_LACKS_START.refusal(lack.get()));
-    omissions.findings.add(SupportMessage.ONLY_START_ISOBAR.with(shared, lack.get()));
+            .orElseThrow(() -> SupportMessage.MIXTURE_LACKS_START.refusal(lack));
+    omissions.findings.add(SupportMessage.ONLY_START_ISOBAR.with(shared, lack));
     return shared;
   }
 
@@ -211,25 +241,5 @@ public final class Selection {
         .sorted()
         .filter(test)
         .findFirst();
-  }
-
-  /** What a march from an isobar lacks, if anything. */
-  private Optional<String> lack(Rows near, OptionalDouble start) {
-    if (start.isEmpty()) {
-      return Optional.of(
-          "no isobar has the densities of the mixtures and of both pure liquids at three temperatures");
-    }
-    Rows heat = near.from(Source.HEAT_CAPACITY).where(at -> isOn(at, start.getAsDouble()));
-    for (Part part : system.parts()) {
-      Rows sound = near.from(Source.SOUND).in(part);
-      if (!sound.isEmpty() && sound.temperatureCount() < StateConstants.LEAST_ISOTHERMS) {
-        return Optional.of("the sound speeds of " + part.words() + " lie on too few isotherms");
-      }
-      if (part.isPure()
-          && heat.in(part).temperatureCount() < StateConstants.LEAST_HEAT_CAPACITIES) {
-        return Optional.of("there are too few heat capacities of " + part.words());
-      }
-    }
-    return Optional.empty();
   }
 }

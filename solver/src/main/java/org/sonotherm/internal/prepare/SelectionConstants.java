@@ -1,5 +1,7 @@
 package org.sonotherm.internal.prepare;
 
+import org.sonotherm.internal.model.StateConstants;
+
 /** The constants that decide which rows are used, and what they are taken to determine. */
 final class SelectionConstants {
   /** An integration in pressure needs sound speeds at so many pressures. */
@@ -36,6 +38,26 @@ final class SelectionConstants {
 
   /** The same of their pressures. */
   static final double PRESSURE_MARGIN = 0.02;
+
+  /**
+   * Samples made for different instruments differ a little, so each is taken to reach this far in
+   * composition, but no further than a share of its distance from a pure liquid.
+   */
+  static final double COMPOSITION_MARGIN = 0.005;
+
+  static final double COMPOSITION_SHARE = 0.05;
+
+  /** A march needs a range of temperature wider than this, in K. */
+  static final double LEAST_MARCHED_RANGE = 4 * StateConstants.SAME_TEMPERATURE;
+
+  /**
+   * No impurity moves a density by this share. A pure liquid that is further from where the
+   * mixtures lead is another liquid.
+   */
+  static final double OTHER_LIQUID = 0.03;
+
+  /** A laboratory in the open has at least this pressure, in Pa, even 4,000 m above the sea. */
+  static final double LEAST_AMBIENT = 6e4;
 
   /** Sound in a vapour is slower than this fraction of that in the liquid, except very near T_c. */
   static final double VAPOUR_SPEED = 0.65;

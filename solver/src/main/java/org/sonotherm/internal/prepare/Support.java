@@ -1,16 +1,15 @@
 package org.sonotherm.internal.prepare;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.sonotherm.data.Finding;
 import org.sonotherm.internal.model.Hull;
+import org.sonotherm.internal.model.Observation;
 import org.sonotherm.internal.model.Part;
 import org.sonotherm.internal.model.Pressures;
 import org.sonotherm.internal.model.Rows;
@@ -19,20 +18,15 @@ import org.sonotherm.internal.model.StateConstants;
 import org.sonotherm.internal.model.SupportMessage;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.series.LiquidSystem;
-import org.sonotherm.internal.series.SeriesConstants;
 import org.sonotherm.liquid.Domain;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.liquid.Property;
 
-/** Where the data determine which properties, and what the user is told of the rest. */
+/** Where the data determine which properties. */
 public final class Support {
-  private static final Set<Property> MECHANICAL =
-      Set.of(Property.SOUND_SPEED, Property.DENSITY, Property.ISENTROPIC_COMPRESSIBILITY);
-
   /** These hardly depend on c_p, so a march gives them even where that is only assumed. */
   private static final Set<Property> VOLUMETRIC =
       Set.of(
-          Property.EXPANSIVITY,
           Property.ISOTHERMAL_COMPRESSIBILITY,
           Property.THERMAL_PRESSURE_COEFFICIENT,
           Property.INTERNAL_PRESSURE,
@@ -40,213 +34,210 @@ public final class Support {
 
   private final LiquidSystem system;
   private final Selection selection;
-  private final Rows used;
-  private final boolean integrates;
-  private final List<Finding> findings = new ArrayList<>();
-  private final Set<Part> withExpansivity = new HashSet<>();
-  private final Map<Part, Interval> withHeatCapacity = new LinkedHashMap<>();
-  private final Interval heatCompositions;
-  private final List<Interval> gaps = new ArrayList<>();
+  private final Reaches reaches;
+
+  /** How far beyond its rows a quantity is taken to be known, in K. */
+  private final double margin;
+
+  private final Interval compositions;
+  private final Interval marched;
+  private final double central;
 
   /** Empty for a pure liquid under pressure, whose method finds its own range. */
   private final Optional<Interval> temperatures;
+
+  private final Shortfalls shortfalls;
 
   /** The support of the rows that the screening left. */
   Support(LiquidSystem system, Selection selection, Rows used) {
     this.system = system;
     this.selection = selection;
-    this.used = used;
-    this.integrates = selection.kind() == Selection.Kind.INTEGRATION;
-    this.heatCompositions = Interval.spanning(used.from(Source.HEAT_CAPACITY).compositions());
-    this.temperatures = integrates && system.isPure() ? Optional.empty() : Optional.of(common());
-    selection
-        .isobar()
-        .ifPresent(pressure -> findings.add(SupportMessage.ONE_ISOBAR.with(pressure)));
-    temperatures.ifPresent(this::findProperties);
-    findGaps(Source.SOUND);
-    findGaps(Source.DENSITY);
-  }
-
-  /** The temperatures at which every part has all that the states need. */
-  private Interval common() {
-    Interval sound = system.main(used.from(Source.SOUND)).temperatures();
-    Interval common = sound.widened(SelectionConstants.LEAST_MARGIN);
-    double margin =
+    this.reaches = Reaches.of(system, used);
+    Interval sound = system.main(reaches.sound().rows()).temperatures();
+    this.margin =
         Math.max(
             StateConstants.SAME_TEMPERATURE, SelectionConstants.TEMPERATURE_MARGIN * sound.width());
-    for (Source source : Source.measured()) {
-      for (Part part : system.parts()) {
-        if (source == Source.HEAT_CAPACITY && !(integrates && part.isPure())) {
-          continue;
-        }
-        Interval own = used.from(source).in(part).temperatures();
-        Interval next = common.within(own.widened(margin));
-        if (!(next.width() > (integrates ? 4 * StateConstants.SAME_TEMPERATURE : 0))) {
-          throw SupportMessage.NO_COMMON_TEMPERATURE.refusal(
-              source.words(), part.words(), own.low(), own.high(), common.low(), common.high());
-        }
-        if (next.width() < common.width() - StateConstants.SAME_TEMPERATURE) {
-          findings.add(
-              SupportMessage.RANGE_NARROWED.with(
-                  sound.low(), sound.high(), source.words(), of(part), own.low(), own.high()));
-        }
-        common = next;
-      }
+    this.compositions =
+        Interval.spanning(
+            used.where(at -> at.source() != Source.HEAT_CAPACITY), Observation::composition);
+    this.central =
+        system
+            .main(reaches.sound().rows())
+            .nearest(system.parts().get(0).middle())
+            .get(0)
+            .composition();
+    boolean integrates = selection.kind() == Selection.Kind.INTEGRATION;
+    double[] own =
+        !integrates
+            ? new double[0]
+            : system.isPure() ? new double[] {1} : reaches.marchedCompositions();
+    if (integrates && own.length == 0) {
+      throw SupportMessage.MIXTURE_LACKS_START.refusal(
+          "too few rows are left without the outliers");
     }
-    return common;
-  }
-
-  /** Finds which parts have α_p and c_p. What all of them lack is said once. */
-  private void findProperties(Interval range) {
-    List<Finding> ofExpansivity = new ArrayList<>();
-    List<Finding> ofHeatCapacity = new ArrayList<>();
-    for (Part part : system.parts()) {
-      int count = used.from(Source.DENSITY).in(part).temperatureCount();
-      if (count >= StateConstants.LEAST_ISOTHERMS) {
-        withExpansivity.add(part);
-      } else {
-        ofExpansivity.add(SupportMessage.EXPANSIVITY_UNKNOWN.with(of(part), count));
-      }
-      findHeatCapacity(part, range).ifPresent(ofHeatCapacity::add);
-    }
-    int count = system.main(used.from(Source.DENSITY)).temperatureCount();
-    findings.addAll(
-        withExpansivity.isEmpty()
-            ? List.of(SupportMessage.EXPANSIVITY_UNKNOWN.with("", count))
-            : ofExpansivity);
-    findings.addAll(
-        withHeatCapacity.isEmpty()
-            ? List.of(SupportMessage.HEAT_CAPACITY_UNKNOWN.with(""))
-            : ofHeatCapacity);
-    if (!system.isPure()
-        && !system.parts().stream()
-            .filter(Part::isPure)
-            .allMatch(end -> withExpansivity.contains(end) && withHeatCapacity.containsKey(end))) {
-      findings.add(SupportMessage.IDEAL_MIXTURE_UNKNOWN.with());
-    }
-  }
-
-  private Optional<Finding> findHeatCapacity(Part part, Interval range) {
-    Rows heat = used.from(Source.HEAT_CAPACITY).in(part);
-    Interval own = heat.temperatures();
-    double shared = own.widened(StateConstants.SAME_TEMPERATURE).within(range).width();
-    if (shared > 0 && selection.kind() != Selection.Kind.MEASURED_DENSITIES) {
-      withHeatCapacity.put(part, own.widened(StateConstants.SAME_TEMPERATURE));
-    } else if (!integrates) {
-      return Optional.of(SupportMessage.HEAT_CAPACITY_UNKNOWN.with(of(part)));
-    } else if (heat.isEmpty()) {
-      return Optional.of(
-          SupportMessage.EXCESS_HEAT_CAPACITY_ASSUMED.with(SeriesConstants.USUAL_EXCESS));
-    }
-    return shared < range.width() - StateConstants.SAME_TEMPERATURE
-        ? Optional.of(SupportMessage.HEAT_CAPACITY_NARROW.with(of(part), own.low(), own.high()))
-        : Optional.empty();
-  }
-
-  private String of(Part part) {
-    return system.isPure() ? "" : " of " + part.words();
-  }
-
-  private void findGaps(Source source) {
-    for (Interval gap : system.gaps(used.from(source).compositions())) {
-      if (!gaps.contains(gap)) {
-        gaps.add(gap);
-        findings.add(SupportMessage.COMPOSITION_GAP.with(source.words(), gap.low(), gap.high()));
-      }
-    }
-  }
-
-  /** What the user is told. */
-  public List<Finding> findings() {
-    return findings;
-  }
-
-  /** The temperatures that all parts reach; empty if the method is to find its own range. */
-  public Optional<Interval> temperatures() {
-    return temperatures;
-  }
-
-  /**
-   * The places of the main part's sound speeds, brought within the pressures that every part
-   * reaches.
-   */
-  public List<Point> places(Rows sound) {
-    Interval pressures = sound.pressures();
-    for (Source source :
-        integrates ? List.of(Source.SOUND) : List.of(Source.SOUND, Source.DENSITY)) {
-      for (Part part : system.parts()) {
-        Interval own = used.from(source).in(part).pressures();
-        pressures = pressures.within(own.widened(SelectionConstants.PRESSURE_MARGIN * own.width()));
-        if (Pressures.areOneIsobar(pressures)) {
-          throw SupportMessage.PURE_END_MISSING.refusal(source.words(), part.words());
-        }
-      }
-    }
-    Interval shared = pressures;
-    return system.main(sound).stream()
-        .map(at -> new Point(at.temperature(), shared.clamp(at.pressure())))
-        .toList();
-  }
-
-  /** The region that the data support without an integration in pressure. */
-  public Domain domain() {
-    Rows sound = used.from(Source.SOUND);
-    Interval range = temperatures.orElseThrow();
-    if (selection.isobar().isPresent()) {
-      Interval strip = system.main(sound).pressures().widened(SelectionConstants.SAME_PRESSURE);
-      DoubleFunction<List<Point>> edge =
-          pressure -> List.of(new Point(range.low(), pressure), new Point(range.high(), pressure));
-      return new Domain(edge.apply(Math.max(0, strip.low())), edge.apply(strip.high()));
-    }
-    return Hull.clipped(Hull.widened(places(sound), SelectionConstants.LEAST_MARGIN), range);
-  }
-
-  /**
-   * The temperatures in a domain at which the heat capacities are known, as far as they share any.
-   */
-  public Interval heatCapacityRange(Domain domain) {
-    Interval range = Hull.temperatures(domain);
-    for (Interval own : withHeatCapacity.values()) {
-      range = range.within(own).width() > 0 ? range.within(own) : range;
-    }
-    return range;
-  }
-
-  /** The properties that the data determine at a composition and a temperature in K. */
-  public Set<Property> known(double composition, double temperature) {
-    Part part =
-        system.parts().stream().filter(one -> one.holds(composition)).findFirst().orElseThrow();
-    Interval heat = withHeatCapacity.get(part);
-    boolean heatCapacity =
-        (integrates && part.isPure())
-            || (heat != null
-                && heat.contains(temperature)
-                && heatCompositions.contains(composition));
-    boolean expansivity = integrates || withExpansivity.contains(part);
-    Set<Property> known =
-        heatCapacity && expansivity ? EnumSet.allOf(Property.class) : EnumSet.copyOf(MECHANICAL);
-    if (expansivity) {
-      known.add(Property.EXPANSIVITY);
-    }
-    if (heatCapacity) {
-      known.add(Property.ISOBARIC_HEAT_CAPACITY);
-    }
+    this.marched = Interval.spanning(own);
     if (integrates) {
-      known.addAll(VOLUMETRIC);
+      Interval any =
+          Arrays.stream(own).mapToObj(reaches::marched).reduce(Interval::with).orElseThrow();
+      this.temperatures =
+          Optional.of(sound.widened(SelectionConstants.LEAST_MARGIN).within(any.widened(margin)))
+              .filter(range -> !system.isPure());
     } else {
-      known.remove(Property.NONLINEARITY);
+      this.temperatures =
+          Optional.of(
+              sound
+                  .with(system.main(reaches.density().rows()).temperatures())
+                  .widened(SelectionConstants.LEAST_MARGIN));
     }
-    return known;
+    this.shortfalls = new Shortfalls(reaches, selection, temperatures, margin);
+  }
+
+  /** What the user is told of the properties that are not determined. */
+  public List<Finding> findings() {
+    return shortfalls.findings();
   }
 
   /** Why a composition is in doubt, if it is. */
   public Optional<Finding> doubt(double composition) {
-    return gaps.stream()
-        .filter(gap -> gap.low() < composition && composition < gap.high())
-        .filter(
-            gap ->
-                used.from(Source.SOUND).stream().noneMatch(at -> at.composition() == composition))
-        .findFirst()
-        .map(gap -> SupportMessage.IN_COMPOSITION_GAP.with(gap.low(), gap.high()));
+    return shortfalls.doubt(composition);
+  }
+
+  /** The temperatures of the results; empty if the method is to find its own range. */
+  public Optional<Interval> temperatures() {
+    return temperatures;
+  }
+
+  /** The compositions at which the fitted functions may be evaluated. */
+  public Interval compositions() {
+    return compositions.widened(SelectionConstants.COMPOSITION_MARGIN);
+  }
+
+  /** The composition of the sound speeds that is nearest to the middle of the main part. */
+  public double someMixture() {
+    return central;
+  }
+
+  /** The measured compositions that are marched; empty if there is no march. */
+  public Interval marched() {
+    return marched;
+  }
+
+  /** Whether a composition is among those, or next to them. */
+  public boolean marches(double composition) {
+    return marched.widened(SelectionConstants.COMPOSITION_MARGIN).contains(composition);
+  }
+
+  /** Whether the densities lie at enough compositions to show how the volume varies with that. */
+  public boolean hasSlopeInComposition() {
+    return reaches.density().interpolates();
+  }
+
+  /** The region that the data support without an integration in pressure. */
+  public Domain domain() {
+    Rows sound = system.main(reaches.sound().rows());
+    Interval range = temperatures.orElseThrow();
+    if (selection.isobar().isPresent()) {
+      Interval strip = Selection.strip(sound).widened(SelectionConstants.SAME_PRESSURE);
+      DoubleFunction<List<Point>> edge =
+          pressure -> List.of(new Point(range.low(), pressure), new Point(range.high(), pressure));
+      return new Domain(edge.apply(Math.max(0, strip.low())), edge.apply(strip.high()));
+    }
+    Rows both = Rows.joined(List.of(sound, system.main(reaches.density().rows())));
+    return Hull.widened(
+        both.stream().map(Observation::place).toList(), SelectionConstants.LEAST_MARGIN);
+  }
+
+  /** The temperatures in a domain at which all quantities are known, as far as they share any. */
+  public Interval heatCapacityRange(Domain domain) {
+    Interval range = Hull.temperatures(domain);
+    for (Reach reach :
+        temperatures.isEmpty()
+            ? List.<Reach>of()
+            : List.of(reaches.sound(), reaches.heat(), reaches.density())) {
+      for (Part part : system.parts()) {
+        Interval own =
+            reach.rows().in(part).temperatures().widened(StateConstants.SAME_TEMPERATURE);
+        range = range.within(own).width() > 0 ? range.within(own) : range;
+      }
+    }
+    return range;
+  }
+
+  /** The properties that the data determine at each place of one composition. */
+  public Function<Point, Set<Property>> known(double composition) {
+    if (temperatures.isEmpty()) {
+      return place -> EnumSet.allOf(Property.class);
+    }
+    Reach.Span sound = reaches.sound().at(composition);
+    Reach.Span density = reaches.density().at(composition);
+    Reach.Span heat = reaches.heat().at(composition);
+    Interval ofMarch =
+        (marches(composition) && reaches.lack(composition).isEmpty()
+                ? reaches.marched(composition)
+                : Reach.Span.NONE.temperatures())
+            .widened(margin);
+    return place -> {
+      double temperature = within(place.temperature());
+      boolean speed = holds(sound, temperature, margin) && holds(sound, Source.SOUND, place);
+      boolean march = speed && ofMarch.contains(temperature);
+      boolean volume =
+          march || (holds(density, temperature, margin) && holds(density, Source.DENSITY, place));
+      boolean expansivity = volume && density.isotherms() >= StateConstants.LEAST_ISOTHERMS;
+      boolean heatCapacity =
+          (speed || volume)
+              && holds(heat, temperature, march ? margin : StateConstants.SAME_TEMPERATURE)
+              && (march || holds(heat, Source.HEAT_CAPACITY, place));
+      return properties(speed, volume, expansivity, heatCapacity, march);
+    };
+  }
+
+  /** A domain has a margin of its own, in which all is known that is known at its edge. */
+  private double within(double temperature) {
+    return temperatures.orElseThrow().clamp(temperature);
+  }
+
+  private static boolean holds(Reach.Span span, double temperature, double margin) {
+    return span.temperatures().widened(margin).contains(temperature);
+  }
+
+  /** Whether a quantity is known at the pressure of some place. */
+  private boolean holds(Reach.Span span, Source source, Point place) {
+    if (selection.isobar().isPresent()) {
+      return true;
+    }
+    if (!selection.underPressure(source)) {
+      return Pressures.near(place.pressure(), selection.start().orElseThrow());
+    }
+    Interval own = span.pressures();
+    // A march takes the sound speeds down to its start, as it does those of a pure liquid.
+    Interval reached =
+        span.isUnderPressure() && selection.kind() == Selection.Kind.INTEGRATION
+            ? own.with(Interval.spanning(selection.start().orElseThrow()))
+            : own;
+    return Pressures.near(
+        place.pressure(),
+        reached.widened(SelectionConstants.PRESSURE_MARGIN * own.width()).clamp(place.pressure()));
+  }
+
+  private static Set<Property> properties(
+      boolean speed, boolean volume, boolean expansivity, boolean heatCapacity, boolean march) {
+    Set<Property> known = EnumSet.noneOf(Property.class);
+    for (Property property : Property.values()) {
+      boolean follows =
+          switch (property) {
+            case SOUND_SPEED -> speed;
+            case DENSITY -> volume;
+            case ISENTROPIC_COMPRESSIBILITY -> speed && volume;
+            case EXPANSIVITY -> expansivity;
+            case ISOBARIC_HEAT_CAPACITY -> heatCapacity;
+            case NONLINEARITY -> march;
+            default ->
+                (speed && expansivity && heatCapacity) || (march && VOLUMETRIC.contains(property));
+          };
+      if (follows) {
+        known.add(property);
+      }
+    }
+    return known;
   }
 }

@@ -127,6 +127,11 @@ public final class Regression {
         - design.reduction.correction(at);
   }
 
+  /** By how much some rows exceed that on average, relative to it. */
+  public double meanMiss(Rows rows) {
+    return rows.stream().mapToDouble(at -> at.value() / fitted(at) - 1).average().orElseThrow();
+  }
+
   /** Its rows beside what it gives for them. */
   public List<RowFit> fits() {
     return ObservedSet.fits(sets(), this::fitted, posterior.get().parameters());

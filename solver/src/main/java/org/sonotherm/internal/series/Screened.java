@@ -23,8 +23,10 @@ import org.sonotherm.internal.numerics.Vectors;
  *
  * @param regression the fit to what is left of them
  * @param outliers what was found
+ * @param discordantEnds the pure liquids that a system's mixtures contradict. They stay in the fit,
+ *     since an end that is extrapolated may be further off than one that is impure
  */
-public record Screened(Regression regression, List<Outlier> outliers) {
+public record Screened(Regression regression, List<Outlier> outliers, List<End> discordantEnds) {
   /** What is wrong together. */
   public enum Extent {
     POINT,
@@ -36,6 +38,9 @@ public record Screened(Regression regression, List<Outlier> outliers) {
 
   /** Rows that the others contradict. */
   public record Outlier(Extent extent, Rows rows) {}
+
+  /** All rows of a pure liquid, and their mean relative miss from the fit to the others. */
+  public record End(Rows rows, double miss) {}
 
   /** Screens one or more sets, against the most probable of some expansions. */
   public static Screened of(List<Expansion> candidates, List<ObservedSet> sets) {
@@ -63,7 +68,7 @@ public record Screened(Regression regression, List<Outlier> outliers) {
         new OutlierScreen(design.model(), tolerance)
             .run(isolated, List.copyOf(partitions.values()));
     if (result.rows().isEmpty()) {
-      return new Screened(new Regression(design, result::maximum), List.of());
+      return new Screened(new Regression(design, result::maximum), List.of(), List.of());
     }
     List<Outlier> outliers = new ArrayList<>();
     for (Block block : result.blocks()) {
@@ -75,11 +80,31 @@ public record Screened(Regression regression, List<Outlier> outliers) {
               .orElse(Extent.POINT);
       outliers.add(new Outlier(extent, new Rows(block.rows().stream().map(at).toList())));
     }
+    List<End> ends = discordantEnds(new Regression(design, result::maximum), ids(outliers));
+    Set<Integer> kept = Rows.joined(ends.stream().map(End::rows).toList()).ids();
+    List<Outlier> gone =
+        outliers.stream()
+            .map(one -> new Outlier(one.extent, one.rows.where(row -> !kept.contains(row.id()))))
+            .filter(one -> !one.rows.isEmpty())
+            .toList();
     // Outliers bend the rough fit and sway the choice of the expansion, so both are made again.
-    Set<Integer> out = Rows.joined(outliers.stream().map(Outlier::rows).toList()).ids();
+    Set<Integer> out = ids(gone);
     return new Screened(
         Regression.of(candidates, ObservedSet.filter(sets, one -> !out.contains(one.id()))),
-        outliers);
+        gone,
+        ends);
+  }
+
+  private static Set<Integer> ids(List<Outlier> outliers) {
+    return Rows.joined(outliers.stream().map(Outlier::rows).toList()).ids();
+  }
+
+  /** The pure liquids of which a fit has left out every row. */
+  private static List<End> discordantEnds(Regression rest, Set<Integer> out) {
+    return rest.rows().where(row -> !rest.design.isMixed(row)).by(Observation::composition).stream()
+        .filter(rows -> out.containsAll(rows.ids()))
+        .map(rows -> new End(rows, Math.abs(rest.meanMiss(rows))))
+        .toList();
   }
 
   private static List<Row> rows(List<ObservedSet> sets, int group) {
@@ -95,7 +120,9 @@ public record Screened(Regression regression, List<Outlier> outliers) {
       Form form = design.expansion.form();
       Map<Extent, List<Block>> partitions = new EnumMap<>(Extent.class);
       partitions.put(Extent.SET, wholeSets(design.sets));
-      partitions.put(Extent.SAMPLE, lines(design::isMixed, Observation::composition, 0, 2));
+      partitions.put(
+          Extent.SAMPLE,
+          lines(row -> design.expansion.basis().ends().length > 1, Observation::composition, 0, 2));
       int least = SeriesConstants.LEAST_PER_LINE;
       partitions.put(
           Extent.ISOTHERM,

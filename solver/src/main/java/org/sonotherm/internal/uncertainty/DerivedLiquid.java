@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.sonotherm.data.Finding;
 import org.sonotherm.internal.model.BaseState;
 import org.sonotherm.internal.model.Derivation;
@@ -14,6 +15,7 @@ import org.sonotherm.internal.model.ErrorModes;
 import org.sonotherm.internal.model.Message;
 import org.sonotherm.internal.model.PerThread;
 import org.sonotherm.internal.model.Solution;
+import org.sonotherm.internal.model.StateField;
 import org.sonotherm.liquid.Advice;
 import org.sonotherm.liquid.Budget;
 import org.sonotherm.liquid.Diagnostics;
@@ -42,7 +44,7 @@ public final class DerivedLiquid implements Liquid {
       Solution solution,
       Optional<ErrorModes> modes,
       Optional<Point> requested,
-      Optional<MonteCarlo> monteCarlo) {
+      Optional<Supplier<List<StateField>>> monteCarlo) {
     this.derivation = derivation;
     this.solution = solution;
     Point zero = Datum.of(derivation, solution, modes, requested);
@@ -50,8 +52,7 @@ public final class DerivedLiquid implements Liquid {
     this.atDatum = solution.field().at(zero.temperature(), zero.pressure()).orElseThrow();
     Optional<Propagation> linear = modes.map(errors -> new LinearPropagation(errors, zero));
     Optional<SampledPropagation> sampled =
-        monteCarlo.map(
-            trials -> new SampledPropagation(linear.orElseThrow(), trials.run(solution), zero));
+        monteCarlo.map(trials -> new SampledPropagation(linear.orElseThrow(), trials.get(), zero));
     this.propagation = sampled.<Propagation>map(own -> own).or(() -> linear);
     this.diagnosis =
         derivation
@@ -75,7 +76,7 @@ public final class DerivedLiquid implements Liquid {
       Derivation derivation,
       double composition,
       Optional<Point> datum,
-      Optional<MonteCarlo> monteCarlo) {
+      Optional<Supplier<List<StateField>>> monteCarlo) {
     Solution solution = derivation.at(composition);
     return new DerivedLiquid(
         derivation, solution, Optional.of(solution.modes().get()), datum, monteCarlo);
@@ -84,7 +85,7 @@ public final class DerivedLiquid implements Liquid {
   @Override
   public LiquidState at(double temperature, double pressure) {
 
-    if (!domain().contains(temperature, pressure)) {
+    if (!supports(temperature, pressure)) {
       throw new NoSolutionException(Message.POINT_OUTSIDE.with(temperature, pressure));
     }
     return state(temperature, pressure)
@@ -93,7 +94,7 @@ public final class DerivedLiquid implements Liquid {
 
   @Override
   public Coverage coverage(double temperature, double pressure) {
-    if (!domain().contains(temperature, pressure)) {
+    if (!supports(temperature, pressure)) {
       return Coverage.OUTSIDE;
     }
     if (state(temperature, pressure).isPresent()) {
@@ -104,6 +105,11 @@ public final class DerivedLiquid implements Liquid {
         pressure < domain().lowerPressure(temperature)
             || pressure > domain().upperPressure(temperature);
     return inMargin && diagnosis.breakdown().isEmpty() ? Coverage.OUTSIDE : Coverage.NOT_REACHED;
+  }
+
+  private boolean supports(double temperature, double pressure) {
+    return domain().contains(temperature, pressure)
+        && !solution.known().apply(new Point(temperature, pressure)).isEmpty();
   }
 
   private Optional<DerivedState> state(double temperature, double pressure) {
@@ -122,7 +128,7 @@ public final class DerivedLiquid implements Liquid {
     if (propagation.isPresent() && budgets.isEmpty()) {
       return Optional.empty();
     }
-    Set<Property> given = known(temperature);
+    Set<Property> given = known(new Point(temperature, pressure));
     Optional<Finding> doubt =
         solution
             .doubt()
@@ -138,9 +144,9 @@ public final class DerivedLiquid implements Liquid {
   }
 
   /** Enthalpy and entropy must be known at the datum too. */
-  private Set<Property> known(double temperature) {
-    Set<Property> known = solution.known().apply(temperature);
-    if (solution.known().apply(datum.temperature()).contains(Property.ENTHALPY)) {
+  private Set<Property> known(Point place) {
+    Set<Property> known = solution.known().apply(place);
+    if (solution.known().apply(datum).contains(Property.ENTHALPY)) {
       return known;
     }
     Set<Property> rest = EnumSet.copyOf(known);

@@ -56,7 +56,8 @@ final class SampledPropagation implements Propagation {
                         Identities.value(property, temperature, pressure, sample) - value;
                     squares += error * error;
                   }
-                  return rescaled(budgets.apply(property), Math.sqrt(squares / samples.size()));
+                  return MonteCarlo.rescaled(
+                      budgets.apply(property), Math.sqrt(squares / samples.size()));
                 });
   }
 
@@ -85,19 +86,5 @@ final class SampledPropagation implements Propagation {
           .ifPresent(sample -> samples.add(Identities.relative(sample, trial.atDatum())));
     }
     return samples;
-  }
-
-  private static Budget rescaled(Budget linear, double spread) {
-    double measured = measuredPart(linear);
-    double factor = measured > 0 ? spread / measured : 0;
-    return new Budget(
-        factor * linear.sound(),
-        factor * linear.density(),
-        factor * linear.heatCapacity(),
-        linear.method());
-  }
-
-  private static double measuredPart(Budget budget) {
-    return new Budget(budget.sound(), budget.density(), budget.heatCapacity(), 0).total();
   }
 }

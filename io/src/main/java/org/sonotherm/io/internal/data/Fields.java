@@ -12,6 +12,20 @@ public final class Fields {
   public static final Field VOLUME =
       Field.of("v", "specific volume", "m3/kg", "molar volume", "volume", "vsp");
 
+  /** Read in place of a mixture's density, which it gives together with the pure liquids'. */
+  public static final Field EXCESS_VOLUME =
+      Field.of(
+          "V_E",
+          "excess molar volume",
+          "m3/mol",
+          "VmE",
+          "VEm",
+          "V^E",
+          "Vm^E",
+          "Vex",
+          "excess volume",
+          "molar excess volume");
+
   private Fields() {}
 
   /** Temperature, pressure and the quantities of a role. */

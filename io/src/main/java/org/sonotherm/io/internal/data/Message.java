@@ -291,7 +291,27 @@ public enum Message implements Finding.Kind {
       "Name one as FILE#N, or use invert for a pure liquid."),
   MOLAR_MASSES_MISSING(
       "the molar masses of the two components are not known.",
-      "Give them in g/mol with --molar-masses M1,M2."),
+      "Give them in g/mol with --molar-masses M1,M2, or name two built-in liquids with --components."),
+  FURTHER_SET_USED(
+      Severity.NOTE, "{rows}: these sound speeds are of the same mixture, and are used too.", ""),
+  EXCESS_VOLUMES_USED(
+      Severity.NOTE,
+      "{rows}: {count} excess molar volumes give the mixtures' densities, with those of the pure liquids.",
+      ""),
+  EXCESS_VOLUMES_UNUSED(
+      Severity.NOTE,
+      "{rows}: {count} excess molar volumes are not used, since densities were measured there.",
+      ""),
+  EXCESS_VOLUMES_UNCONVERTED(
+      Severity.WARNING,
+      "{rows}: these excess molar volumes are not used, since the densities of both pure liquids are not known at their temperatures and pressures.",
+      "Add those densities."),
+  EXCESS_VOLUMES_ALONE(
+      "excess molar volumes give the mixtures' densities only with those of both pure liquids, and there are none.",
+      "Add them with --start, in a table with rows at x1 = 0 and x1 = 1, and name this file there too."),
+  EXCESS_VOLUME_IMPOSSIBLE(
+      "an excess molar volume of {value:4} cm3/mol is impossible.",
+      "Check the column's unit and power of ten."),
   MOLAR_MASSES_DIFFER(
       "--molar-masses gives {given:6} g/mol for {compound}, whose formula gives {formula:6} g/mol.",
       "Leave the option out, or give first the component that the fractions refer to."),

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
@@ -210,6 +211,20 @@ public final class Index {
       }
     }
     return sets;
+  }
+
+  /** The files that have data on the mixtures of two compounds, in the order of their names. */
+  public List<Path> files(CompoundId first, CompoundId second) {
+    Predicate<List<CompoundId>> isPair =
+        pair ->
+            Stream.of(first, second)
+                .allMatch(
+                    one ->
+                        pair.stream()
+                            .anyMatch(it -> it.relationTo(one) == CompoundId.Relation.SAME));
+    return inOrder(paper -> paper.binaries().stream().anyMatch(isPair)).stream()
+        .map(paper -> folder.resolve(paper.path()))
+        .toList();
   }
 
   /** The compounds of all papers, by identity: the papers of a saved index share these objects. */

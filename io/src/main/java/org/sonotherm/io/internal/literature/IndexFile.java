@@ -25,14 +25,14 @@ import org.sonotherm.io.internal.thermoml.Excerpt;
 /**
  * The saved index of one folder: the excerpts, then a directory, and last the directory's length
  * and CRC-32. The directory holds a name and version, the compounds, and each paper with the place
- * and CRC-32 of its excerpts. It is only a cache, so what is damaged or of another version is made
- * anew.
+ * and CRC-32 of its excerpts and with its binary mixtures. It is only a cache, so what is damaged
+ * or of another version is made anew.
  */
 public final class IndexFile {
   private static final String FORMAT = "sonotherm-literature";
 
   /** Raise it whenever an {@link Excerpt} would keep other elements or data sets than before. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   final Path path;
 
@@ -119,7 +119,11 @@ public final class IndexFile {
         entries.add(
             new Paper.Saved(compounds.get(in.getInt()), in.getLong(), in.getInt(), in.getInt()));
       }
-      papers.put(name, new Paper(name, stamp, damage, entries));
+      List<List<CompoundId>> binaries = new ArrayList<>();
+      for (int left = in.getInt(); left > 0; left--) {
+        binaries.add(List.of(compounds.get(in.getInt()), compounds.get(in.getInt())));
+      }
+      papers.put(name, new Paper(name, stamp, damage, entries, binaries));
     }
     return papers;
   }
@@ -151,7 +155,13 @@ public final class IndexFile {
             out.write(packed);
             offset += packed.length;
           }
-          saved.add(new Paper(paper.path(), paper.stamp(), paper.damage(), entries));
+          List<List<CompoundId>> binaries =
+              paper.binaries().stream()
+                  .map(
+                      pair ->
+                          pair.stream().map(one -> shared.computeIfAbsent(one, it -> it)).toList())
+                  .toList();
+          saved.add(new Paper(paper.path(), paper.stamp(), paper.damage(), entries, binaries));
         }
         byte[] directory = directory(saved, List.copyOf(shared.keySet()));
         out.write(directory);
@@ -195,6 +205,10 @@ public final class IndexFile {
         out.writeLong(saved.offset());
         out.writeInt(saved.length());
         out.writeInt(saved.checksum());
+      }
+      out.writeInt(paper.binaries().size());
+      for (CompoundId compound : paper.binaries().stream().flatMap(List::stream).toList()) {
+        out.writeInt(Objects.requireNonNull(numbers.get(compound)));
       }
     }
     return bytes.toByteArray();

@@ -16,8 +16,14 @@ import org.sonotherm.io.internal.thermoml.Excerpt;
  * @param path from the folder
  * @param stamp by which a change shows
  * @param damage why it cannot be read; empty if it can
+ * @param binaries the pairs of compounds on whose mixtures it has data
  */
-record Paper(String path, Paper.Stamp stamp, String damage, List<Paper.Entry> entries) {
+record Paper(
+    String path,
+    Paper.Stamp stamp,
+    String damage,
+    List<Paper.Entry> entries,
+    List<List<CompoundId>> binaries) {
   /** A file's size, and its time of change in ns. */
   record Stamp(long size, long modified) {}
 
@@ -36,15 +42,15 @@ record Paper(String path, Paper.Stamp stamp, String damage, List<Paper.Entry> en
   static Paper read(Path folder, String path, Stamp stamp) {
     byte[] bytes = FileBytes.read(folder.resolve(path));
     try {
+      Excerpt.Contents contents = Excerpt.of(TextFile.of("", bytes, Optional.empty()));
       return new Paper(
           path,
           stamp,
           "",
-          Excerpt.of(TextFile.of("", bytes, Optional.empty())).stream()
-              .<Entry>map(it -> new Fresh(it.compound(), it))
-              .toList());
+          contents.excerpts().stream().<Entry>map(it -> new Fresh(it.compound(), it)).toList(),
+          contents.binaries());
     } catch (BadDataException e) {
-      return new Paper(path, stamp, Message.of(e).statement(), List.of());
+      return new Paper(path, stamp, Message.of(e).statement(), List.of(), List.of());
     }
   }
 }

@@ -10,13 +10,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Origin;
 import org.sonotherm.internal.numerics.Ambient;
-import org.sonotherm.internal.text.Words;
 import org.sonotherm.io.internal.data.Composition;
 import org.sonotherm.io.internal.data.CompoundId;
 import org.sonotherm.io.internal.data.DataTable;
@@ -27,7 +25,6 @@ import org.sonotherm.io.internal.data.Part;
 import org.sonotherm.io.internal.data.Source;
 import org.sonotherm.io.model.BinaryData;
 import org.sonotherm.io.model.BinaryPoint;
-import org.sonotherm.io.model.Citation;
 import org.sonotherm.io.model.Compound;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Role;
@@ -40,14 +37,6 @@ public final class BinaryReader {
       return new Parts(file, options.forLiquid());
     }
   }
-
-  private record Entry(
-      DataSet dataSet,
-      double x1,
-      OptionalDouble x1Uncertainty,
-      String series,
-      Optional<Citation> citation)
-      implements BinaryData.Entry {}
 
   private record Binary(
       List<Compound> components, List<BinaryData.Entry> entries, List<Finding> findings)
@@ -78,14 +67,62 @@ public final class BinaryReader {
     if (reader.entries.stream().noneMatch(it -> it.x1() > 0 && it.x1() < 1)) {
       throw Message.NOT_A_MIXTURE.error(Message.in(sound.get(0).file().toString()));
     }
-    (start.isEmpty() ? soundFiles : startFiles)
-        .forEach(file -> reader.readFile(file, Role.START, !start.isEmpty()));
+    reader.readStart(
+        start.isEmpty() ? soundFiles : startFiles, Role.START, !start.isEmpty(), List.of());
     OneLiquid.requireWhereColumns(reader.ofEachTable, options);
-    reader.findings.addAll(reader.components.findings);
-    return new Binary(
-        List.copyOf(reader.components.pair),
-        List.copyOf(reader.entries),
-        List.copyOf(reader.findings));
+    return reader.result();
+  }
+
+  /**
+   * All that one more file has on a mixture whose components are known.
+   *
+   * @param known lends the pure liquids' densities to excess volumes that come without them
+   */
+  public static BinaryData further(Input input, List<Compound> pair, BinaryData known) {
+    List<CompoundId> compounds = pair.stream().map(CompoundId.class::cast).toList();
+    BinaryReader reader =
+        new BinaryReader(new Components(compounds, Options.NONE, Message.in(input.file().name())));
+    reader.readStart(List.of(input.open()), Role.COMPARE, true, known.entries());
+    return reader.result();
+  }
+
+  private BinaryData result() {
+    findings.addAll(components.findings);
+    return new Binary(List.copyOf(components.pair), List.copyOf(entries), List.copyOf(findings));
+  }
+
+  /**
+   * Excess volumes come last, since they need the pure liquids' densities from any of the files.
+   */
+  private void readStart(
+      List<Parts> files, Role role, boolean required, List<BinaryData.Entry> lent) {
+    for (Parts file : files) {
+      boolean onlyVolumes =
+          !excessVolumes(file).isEmpty()
+              && file.holding(Fields.of(role)).stream()
+                  .noneMatch(part -> file.named().orElse(part).equals(part));
+      readFile(file, role, required && !onlyVolumes);
+    }
+    ExcessVolumes volumes = new ExcessVolumes(components, entries, lent, findings::add);
+    for (Parts file : files) {
+      for (Part part : excessVolumes(file)) {
+        if (!required || file.named().orElse(part).equals(part)) {
+          DataTable table = part.read(ExcessVolumes.FIELDS, file.options);
+          entries.addAll(volumes.densities(table, file.file.shorten(table.name())));
+        }
+      }
+    }
+  }
+
+  /** Of a workbook that has a sheet named, only that one is known to be on this mixture. */
+  private List<Part> excessVolumes(Parts file) {
+    return file.holding(ExcessVolumes.FIELDS).stream()
+        .filter(
+            part ->
+                part.compounds().isEmpty()
+                    ? file.named().orElse(part).equals(part)
+                    : components.include(part.compounds()))
+        .toList();
   }
 
   /** The x1, T and p of each row, in order. */
@@ -118,7 +155,8 @@ public final class BinaryReader {
 
   /**
    * Reads the part that is named or is the only one, and the further sets on the components that a
-   * ThermoML file has. A named set of sound speeds brings only the pure liquids' with it.
+   * ThermoML file has. A named set of sound speeds brings the others with it, but a named set of
+   * start values does not.
    *
    * @param required whether the file was given for this role, and must hold something for it
    */
@@ -144,7 +182,7 @@ public final class BinaryReader {
     List<Part> further =
         file.holding(fields).stream()
             .filter(part -> components.include(part.compounds()))
-            .filter(part -> !chosen || (role == Role.SOUND && part.compounds().size() == 1))
+            .filter(part -> !chosen || role == Role.SOUND)
             .toList();
     if (required && !chosen && further.isEmpty()) {
       String mixture = new Composition(components.pair, List.of()).names();
@@ -152,7 +190,11 @@ public final class BinaryReader {
     }
     for (Part part : further) {
       try {
-        readPart(file, part, role);
+        if (readPart(file, part, role) && chosen && part.compounds().size() > 1) {
+          findings.add(
+              Message.FURTHER_SET_USED.with(
+                  Message.in(file.file.name() + "#" + file.number(part))));
+        }
       } catch (BadDataException e) {
         if (required && !chosen && further.size() == 1) {
           throw e;
@@ -162,9 +204,10 @@ public final class BinaryReader {
     }
   }
 
-  private void readPart(Parts file, Part part, Role role) {
+  /** Whether the part was new. */
+  private boolean readPart(Parts file, Part part, Role role) {
     if (!done.add(List.of(file.file.name(), file.number(part), role))) {
-      return;
+      return false;
     }
     Options options = file.options;
     Options perRow =
@@ -177,7 +220,7 @@ public final class BinaryReader {
     boolean ambient = DataSets.lacksPressure(table);
     List<Finding> found = new ArrayList<>(table.findings());
     found.addAll(new DataSets(table, role, ambient).findings());
-    List<Entry> read = new ArrayList<>();
+    List<BinaryData.Entry> read = new ArrayList<>();
     Map<Double, Composition> seen = new HashMap<>();
     for (DataTable rows : CompositionChoice.split(table).values()) {
       Composition liquid = rows.substance();
@@ -187,21 +230,15 @@ public final class BinaryReader {
         throw Message.THIRD_COMPONENT.error(rows.origin(0), liquid);
       }
       found.addAll(GroupComparison.check(rows));
-      OptionalDouble uncertainty =
-          IntStream.range(0, rows.size())
-              .mapToObj(rows::compositionUncertainty)
-              .flatMapToDouble(OptionalDouble::stream)
-              .map(it -> Math.abs(it) * components.sensitivity(liquid, x1))
-              .max();
+      OptionalDouble uncertainty = components.uncertainty(rows, x1);
       for (DataSet set : new DataSets(rows, role, ambient).named(file.file.shorten(table.name()))) {
-        String name = set.name() + ", x1 = " + Words.number(x1, 6);
-        DataSet renamed = new DataSet(name, set.quantity(), set.points());
-        read.add(new Entry(renamed, x1, uncertainty, set.name(), table.citation()));
+        read.add(BinaryEntry.of(set, x1, uncertainty, set.name(), table.citation()));
       }
     }
     entries.addAll(read);
     findings.addAll(found);
     ofEachTable.add(found);
+    return true;
   }
 
   /** An invalid composition gets an arbitrary mass here. It is refused later, with its line. */

@@ -3,6 +3,7 @@ package org.sonotherm.io.internal.reading;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.sonotherm.data.Finding;
@@ -10,6 +11,7 @@ import org.sonotherm.data.Origin;
 import org.sonotherm.io.internal.data.Amount;
 import org.sonotherm.io.internal.data.Composition;
 import org.sonotherm.io.internal.data.CompoundId;
+import org.sonotherm.io.internal.data.DataTable;
 import org.sonotherm.io.internal.data.Measure;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Options;
@@ -74,8 +76,17 @@ final class Components {
     return x1 * mass(0) + (1 - x1) * mass(1);
   }
 
+  /** The largest standard uncertainty of x1 that the rows of one composition state. */
+  OptionalDouble uncertainty(DataTable rows, double x1) {
+    return IntStream.range(0, rows.size())
+        .mapToObj(rows::compositionUncertainty)
+        .flatMapToDouble(OptionalDouble::stream)
+        .map(it -> Math.abs(it) * sensitivity(rows.substance(), x1))
+        .max();
+  }
+
   /** dx1 per unit of the fraction that a composition states: M²/(M1 M2) for a mass fraction. */
-  double sensitivity(Composition composition, double x1) {
+  private double sensitivity(Composition composition, double x1) {
     boolean byMass =
         !composition.amounts().isEmpty()
             && composition.amounts().get(0).measure().basis() == Measure.Basis.MASS_FRACTION;

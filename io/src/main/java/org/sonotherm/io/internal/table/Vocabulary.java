@@ -63,7 +63,7 @@ final class Vocabulary {
     this.wanted = wanted;
     this.options = options;
     known =
-        Stream.of(wanted, Field.STANDARD, List.of(Fields.VOLUME))
+        Stream.of(wanted, Field.STANDARD, List.of(Fields.VOLUME, Fields.EXCESS_VOLUME))
             .flatMap(List::stream)
             .distinct()
             .toList();

@@ -1,9 +1,11 @@
 package org.sonotherm.io.internal.thermoml;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.sonotherm.data.BadDataException;
@@ -23,20 +25,32 @@ public record Excerpt(CompoundId compound, byte[] packed) {
   private static final String NUMBER = "position";
 
   /**
-   * The excerpts of a file, one for each compound that has such sets.
+   * What a file has.
+   *
+   * @param excerpts one for each compound that has such sets
+   * @param binaries the pairs of compounds on whose mixtures it has them, or excess volumes
+   */
+  public record Contents(List<Excerpt> excerpts, List<List<CompoundId>> binaries) {}
+
+  /**
+   * The contents of a file.
    *
    * @throws BadDataException if the file is damaged, or is not ThermoML
    */
-  public static List<Excerpt> of(TextFile file) {
+  public static Contents of(TextFile file) {
     Node report = ThermoMl.report(file, Excerpt::mayBeWanted);
     if (!report.child("Compound").exists() && !report.child("Citation").exists()) {
       throw ThermoMl.notThermoMl(file);
     }
     Compounds compounds = new Compounds(report, "");
     Map<Integer, List<Node>> kept = new TreeMap<>();
+    Set<List<CompoundId>> binaries = new LinkedHashSet<>();
     int number = 0;
     for (Node set : report.all("PureOrMixtureData")) {
       number++;
+      if (set.all("Component").size() == 2 && isOfUse(set)) {
+        binaries.add(set.all("Component").stream().map(compounds::of).toList());
+      }
       int position = compounds.position(set.child("Component"));
       if (position >= 0 && set.child("Property").exists() && mayBeWanted(set.children())) {
         List<Node> heading = List.of(report.child("Citation"), compounds.node(position));
@@ -45,23 +59,26 @@ public record Excerpt(CompoundId compound, byte[] packed) {
             .add(new Node(NUMBER, "", List.of(place, set)));
       }
     }
-    return kept.entrySet().stream()
-        .map(
-            it ->
-                new Excerpt(
-                    compounds.of(compounds.node(it.getKey())),
-                    PackedTree.pack(new Node("DataReport", "", it.getValue()))))
-        .toList();
+    List<Excerpt> excerpts =
+        kept.entrySet().stream()
+            .map(
+                it ->
+                    new Excerpt(
+                        compounds.of(compounds.node(it.getKey())),
+                        PackedTree.pack(new Node("DataReport", "", it.getValue()))))
+            .toList();
+    return new Contents(excerpts, List.copyOf(binaries));
   }
 
   /** Whether a data set with these first elements may be on one compound, and of use. */
   private static boolean mayBeWanted(List<Node> elements) {
     Node set = new Node("", "", elements);
+    return set.all("Component").size() <= 1 && (set.all("Property").isEmpty() || isOfUse(set));
+  }
+
+  private static boolean isOfUse(Node set) {
     boolean twoPhases = set.all("PhaseID").size() > 1;
-    List<Node> properties = set.all("Property");
-    return set.all("Component").size() <= 1
-        && (properties.isEmpty()
-            || properties.stream().anyMatch(it -> Property.of(it, twoPhases).isMeasured()));
+    return set.all("Property").stream().anyMatch(it -> Property.of(it, twoPhases).isMeasured());
   }
 
   /** Its data sets, by their numbers in the file of this name. */

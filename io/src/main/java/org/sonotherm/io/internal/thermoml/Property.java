@@ -26,6 +26,7 @@ record Property(Node node, String number, String label, String phase, Optional<F
           Map.entry("Mass density", Field.DENSITY),
           Map.entry("Amount density", Field.DENSITY),
           Map.entry("volume", Fields.VOLUME),
+          Map.entry("Excess molar volume", Fields.EXCESS_VOLUME),
           Map.entry("heat capacity at constant pressure", Field.ISOBARIC_HEAT_CAPACITY),
           Map.entry("heat capacity at saturation pressure", Field.SATURATION_HEAT_CAPACITY),
           Map.entry("heat capacity at constant volume", Field.ISOCHORIC_HEAT_CAPACITY));

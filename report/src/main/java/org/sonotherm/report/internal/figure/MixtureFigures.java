@@ -203,7 +203,12 @@ final class MixtureFigures {
     return switch (property) {
       case EXCESS_VOLUME -> Optional.of(Quantity.DENSITY);
       case EXCESS_HEAT_CAPACITY -> Optional.of(Quantity.ISOBARIC_HEAT_CAPACITY);
-      case EXCESS_EXPANSIVITY, PARTIAL_MOLAR_VOLUME_1, PARTIAL_MOLAR_VOLUME_2 -> Optional.empty();
+      case EXCESS_EXPANSIVITY,
+          PARTIAL_MOLAR_VOLUME_1,
+          PARTIAL_MOLAR_VOLUME_2,
+          EXCESS_PARTIAL_MOLAR_VOLUME_1,
+          EXCESS_PARTIAL_MOLAR_VOLUME_2 ->
+          Optional.empty();
       default -> Optional.of(Quantity.SOUND_SPEED);
     };
   }
@@ -242,6 +247,10 @@ final class MixtureFigures {
     return switch (property) {
       case EXCESS_VOLUME -> mass / liquid.density() * (1 / ratio - 1);
       case EXCESS_HEAT_CAPACITY -> mass * liquid.cp() * (ratio - 1);
+      case EXCESS_MOLAR_ISENTROPIC_COMPRESSION ->
+          mass
+              / liquid.density()
+              * change(MixtureProperty.EXCESS_ISENTROPIC_COMPRESSIBILITY, state, ratio);
       case EXCESS_SOUND_SPEED -> liquid.soundSpeed() * (ratio - 1);
       default -> liquid.value(Property.ISENTROPIC_COMPRESSIBILITY) * (1 / (ratio * ratio) - 1);
     };

@@ -69,6 +69,18 @@ public final class Symbols {
               "MPa⁻¹");
       case PARTIAL_MOLAR_VOLUME_1 -> volume("V1", "partial molar volume of component 1", "*V*[1]");
       case PARTIAL_MOLAR_VOLUME_2 -> volume("V2", "partial molar volume of component 2", "*V*[2]");
+      case EXCESS_MOLAR_ISENTROPIC_COMPRESSION ->
+          new Symbol(
+              "K_S_m_E",
+              "cm3/(mol GPa)",
+              1e15,
+              "excess molar isentropic compression",
+              "*K*[*S*,m]ᴱ",
+              "cm³ mol⁻¹ GPa⁻¹");
+      case EXCESS_PARTIAL_MOLAR_VOLUME_1 ->
+          volume("V1_E", "excess partial molar volume of component 1", "*V*[1]ᴱ");
+      case EXCESS_PARTIAL_MOLAR_VOLUME_2 ->
+          volume("V2_E", "excess partial molar volume of component 2", "*V*[2]ᴱ");
     };
   }
 

@@ -26,6 +26,10 @@ public final class Credits {
     return fluid;
   }
 
+  void label(String dataSetName, String label) {
+    labels.put(dataSetName, label);
+  }
+
   void label(Reading reading) {
     reading.dataSets().forEach(set -> labels.put(set.name(), reading.label(set)));
   }

@@ -9,12 +9,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.sonotherm.Inversion;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.eos.Fluid;
+import org.sonotherm.internal.numerics.Vectors;
 import org.sonotherm.io.InputFile;
 import org.sonotherm.io.Literature;
 import org.sonotherm.io.ReadOptions;
@@ -34,7 +36,8 @@ public final class InputData {
   final Credits credits = new Credits();
   final LeftOut byHand;
   final List<Sample> samples = new ArrayList<>();
-  final List<DataSet> compare = new ArrayList<>();
+  final List<Sample> compare = new ArrayList<>();
+  final List<OtherPaper> papers = new ArrayList<>();
   final Map<Double, LiteratureSelection> literature = new LinkedHashMap<>();
   final List<Finding> remarks = new ArrayList<>();
   final List<Finding> findings = new ArrayList<>();
@@ -45,7 +48,16 @@ public final class InputData {
    */
   final IdentityHashMap<Measurement, Double> fractions = new IdentityHashMap<>();
 
+  /** The pure liquids that the table has, whether or not their heat capacities are used. */
+  final List<BuiltInHeatCapacity> builtIn = new ArrayList<>();
+
+  /** Those that are held back, since densities under pressure may determine c_p. */
+  final List<BuiltInHeatCapacity> reserve = new ArrayList<>();
+
   private final Subject subject;
+
+  /** Another laboratory's measurements on the same mixture, each named after its data set. */
+  public record OtherPaper(String label, String citation, List<Sample> samples) {}
 
   /**
    * What is known of the liquid itself, and where its results are wanted.
@@ -87,6 +99,71 @@ public final class InputData {
   /** Adds a pure liquid's data sets. */
   void add(List<DataSet> sets) {
     sets.forEach(set -> samples.add(Sample.of(1, set)));
+  }
+
+  /**
+   * Gives a pure liquid that has no heat capacities the built-in one, and checks those of any
+   * other.
+   *
+   * @param heldBack whether it is to wait until the other data have failed to determine c_p
+   */
+  void offer(BuiltInHeatCapacity heat, boolean heldBack) {
+    builtIn.add(heat);
+    if (!plan.sources().builtIn() || plan.solving().exact()) {
+      return;
+    }
+    if (!heat.own().isEmpty()) {
+      heat.check();
+    } else if (heldBack) {
+      reserve.add(heat);
+    } else {
+      heat.add();
+    }
+  }
+
+  /** Adds the built-in heat capacities that were held back. Returns whether there were any. */
+  public boolean useReserve() {
+    boolean any = false;
+    for (BuiltInHeatCapacity heat : reserve) {
+      any |= heat.add();
+    }
+    reserve.clear();
+    return any;
+  }
+
+  /** Whether any of the pure liquids is among the built-in ones. */
+  public boolean hasBuiltInLiquid() {
+    return !builtIn.isEmpty();
+  }
+
+  /** The sound speeds of the one liquid, or of the mixtures without their pure liquids. */
+  private List<DataSet> mainSound() {
+    return samples.stream()
+        .filter(one -> plan.binary().isEmpty() || (one.x1() > 0 && one.x1() < 1))
+        .map(Sample::dataSet)
+        .filter(set -> set.quantity() == Quantity.SOUND_SPEED)
+        .toList();
+  }
+
+  /** Whether those lie at one pressure. */
+  boolean isOnOneIsobar() {
+    return Inversion.of(mainSound(), List.of()).isOnOneIsobar();
+  }
+
+  /** The grid that is asked for; empty if none is. On one isobar it needs no pressures. */
+  public List<Point> grid() {
+    return plan.wanted()
+        .grid(
+            () -> {
+              if (!isOnOneIsobar()) {
+                throw new BadDataException(Message.GRID_NEEDS_PRESSURES.with());
+              }
+              return Vectors.median(
+                  mainSound().stream()
+                      .flatMap(set -> set.points().stream())
+                      .flatMapToDouble(row -> row.pressure().stream())
+                      .toArray());
+            });
   }
 
   /** Adds what a reader found: its notes say how a file was read. */
@@ -151,8 +228,13 @@ public final class InputData {
   }
 
   /** The measurements that the user gave to compare with. */
-  public List<DataSet> compare() {
+  public List<Sample> compare() {
     return compare;
+  }
+
+  /** What the literature has on a mixture itself. */
+  public List<OtherPaper> papers() {
+    return papers;
   }
 
   /** The rows that the user left out. */

@@ -8,15 +8,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sonotherm.Inversion;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.eos.Fluid;
+import org.sonotherm.io.BuiltInLiquids;
 import org.sonotherm.io.InputFile;
 import org.sonotherm.io.Inputs;
 import org.sonotherm.io.Literature;
 import org.sonotherm.io.ReadOptions;
+import org.sonotherm.io.model.BuiltInLiquid;
 import org.sonotherm.io.model.Compound;
 import org.sonotherm.io.model.Reading;
 import org.sonotherm.io.model.Role;
@@ -42,6 +43,9 @@ final class LiquidInput {
   private OptionalDouble namedMass = OptionalDouble.empty();
   private Optional<Fluid> fluid;
 
+  /** The built-in liquid that a setting names. */
+  private final Optional<BuiltInLiquid> named;
+
   LiquidInput(InputData data) {
     this.data = data;
     this.plan = data.plan;
@@ -51,6 +55,7 @@ final class LiquidInput {
     if (startFluid.isPresent() && sources.fluid().isPresent()) {
       NamedFluid.requireSame(sources.fluid().get(), fluid.orElseThrow(), startFluid.get());
     }
+    named = sources.compound().flatMap(BuiltInLiquids::named);
     reference = plan.wanted().reference().map(Reference::open);
     reference.flatMap(Reference::fluid).ifPresent(data.credits::cite);
   }
@@ -61,12 +66,26 @@ final class LiquidInput {
         plan.sources().sample().map(this::addSample).or(() -> fluid).stream()
             .mapToDouble(Fluid::molarMass)
             .findAny();
+    if (namedMass.isEmpty() && named.isPresent()) {
+      namedMass = named.get().compound().molarMass();
+    }
     readMeasurements();
+    Optional<BuiltInHeatCapacity> builtIn = builtIn();
     for (InputFile file : plan.wanted().compare()) {
-      data.compare.addAll(data.byHand.from(read(file, Role.COMPARE).dataSets()));
+      data.byHand
+          .from(read(file, Role.COMPARE).dataSets())
+          .forEach(set -> data.compare.add(org.sonotherm.mixture.Sample.of(1, set)));
     }
     List<DataSet> own = data.start();
-    Optional<Compound> lookedFor = data.openLiterature().map(this::addLiterature);
+    Optional<Compound> lookedFor =
+        data.openLiterature()
+            .map(
+                index ->
+                    addLiterature(
+                        index,
+                        builtIn
+                            .filter(it -> plan.sources().builtIn() && it.overlaps())
+                            .isPresent()));
     fluid.ifPresent(
         it ->
             data.findings.addAll(
@@ -75,15 +94,27 @@ final class LiquidInput {
                     : NamedFluid.mismatches(it, data.sound(), own)));
     data.byHand.requireMatched();
     Optional<DenseRegion> dense = startFluid.flatMap(this::addSampledStart);
+    builtIn
+        .filter(it -> plan.sources().sample().isEmpty())
+        .ifPresent(
+            it ->
+                data.offer(
+                    it,
+                    !data.isOnOneIsobar()
+                        && BuiltInHeatCapacity.anyDensityUnderPressure(data.start().stream())));
     return new InputData.Subject(
-        compound().or(() -> lookedFor).map(Compound::name).or(() -> fluid.map(Fluid::name)),
+        compound()
+            .or(() -> lookedFor)
+            .map(Compound::name)
+            .or(plan.sources()::compound)
+            .or(() -> fluid.map(Fluid::name)),
         molarMass().stream().boxed().toList(),
         fluid,
         reference,
         dense,
         soundPoints,
         data.requested((file, options) -> Inputs.points(file, options, data::addOfReading))
-            .orElse(plan.wanted().grid().isEmpty() ? soundPoints : plan.wanted().grid()),
+            .orElse(data.grid().isEmpty() ? soundPoints : data.grid()),
         List.of());
   }
 
@@ -114,7 +145,9 @@ final class LiquidInput {
     }
     Sources sources = plan.sources();
     boolean alone = sources.literature().isEmpty() && sources.startFrom().isEmpty();
-    if (sources.start().isEmpty() && sources.sample().isEmpty() && (alone || isOnOneIsobar())) {
+    if (sources.start().isEmpty()
+        && sources.sample().isEmpty()
+        && (alone || data.isOnOneIsobar())) {
       sources.sound().forEach(file -> data.add(data.byHand.from(startValuesIn(file))));
       if (data.start().isEmpty() && alone) {
         throw plan.noStartValues();
@@ -129,10 +162,6 @@ final class LiquidInput {
     } else {
       compound().ifPresent(this::recognise);
     }
-  }
-
-  private boolean isOnOneIsobar() {
-    return Inversion.of(data.sound(), List.of()).isOnOneIsobar();
   }
 
   /** The densities and heat capacities in a file of sound speeds: its other columns, or sets. */
@@ -178,13 +207,53 @@ final class LiquidInput {
                 soundPoints.add(new Point(point.temperature(), point.pressure().orElseThrow())));
   }
 
+  /** That of the liquid which the files name, or else a setting. The two must agree. */
+  private Optional<BuiltInHeatCapacity> builtIn() {
+    Optional<String> typed = plan.sources().compound();
+    for (Reading reading : readings) {
+      if (reading.substance().isMixture()) {
+        return Optional.empty();
+      }
+      if (named.isPresent()
+          && reading
+              .substance()
+              .compound()
+              .filter(it -> NamedFluid.differ(it, named.get()))
+              .isPresent()) {
+        throw new BadDataException(
+            Message.COMPOUND_DIFFERS.with(
+                reading.name(), reading.substance(), typed.orElseThrow()));
+      }
+    }
+    if (named.isPresent()
+        && fluid
+            .map(Fluid::inchiKey)
+            .filter(key -> !key.isEmpty() && !named.get().compound().isCalled(key))
+            .isPresent()) {
+      throw new BadDataException(
+          Message.COMPOUND_DIFFERS.with(
+              readings.isEmpty() ? "The sample" : readings.get(0).name(),
+              fluid.orElseThrow().id(),
+              typed.orElseThrow()));
+    }
+    Optional<BuiltInLiquid> found =
+        named
+            .or(() -> compound().flatMap(BuiltInLiquids::of))
+            .or(() -> fluid.map(Fluid::inchiKey).flatMap(BuiltInLiquids::named));
+    if (found.isEmpty() && typed.isPresent() && plan.sources().literature().isEmpty()) {
+      data.remarks.add(Message.NOT_BUILT_IN.with(typed.get()));
+    }
+    return found.map(
+        it -> new BuiltInHeatCapacity(data, it, compound().orElse(it.compound()).name(), 1));
+  }
+
   private void recognise(Compound compound) {
     fluid = NamedFluid.builtIn(compound).map(data.credits::cite);
     fluid.ifPresent(
         it -> data.findings.add(Message.FLUID_RECOGNISED.with(compound.name(), it.id())));
   }
 
-  private Compound addLiterature(Literature index) {
+  private Compound addLiterature(Literature index, boolean builtIn) {
     Compound compound = NamedFluid.toLookFor(index, plan.sources().compound(), readings, fluid);
     if (fluid.isEmpty()) {
       recognise(compound);
@@ -193,14 +262,21 @@ final class LiquidInput {
         new LiteratureSelection(compound, data.sound(), fluid, data.credits);
     selection.read(
         index.sets(compound),
-        Stream.of(data.sound(), data.start(), data.compare, data.leftOut())
+        Stream.of(
+                data.sound(),
+                data.start(),
+                data.compare.stream().map(it -> it.dataSet()).toList(),
+                data.leftOut())
             .flatMap(List::stream)
             .toList(),
         data.byHand,
         data.monitor);
     data.add(
         selection.chooseStart(
-            data.start(), startFluid.isPresent() || isOnOneIsobar(), data.findings::add));
+            data.start(),
+            startFluid.isPresent() || data.isOnOneIsobar(),
+            builtIn,
+            data.findings::add));
     data.literature.put(1.0, selection);
     return compound;
   }

@@ -206,8 +206,10 @@ public final class LiteratureSelection {
    *
    * @param given the user's own start values
    * @param equation whether an equation will give what is lacking
+   * @param builtIn whether there is a built-in heat capacity to fall back on
    */
-  List<DataSet> chooseStart(List<DataSet> given, boolean equation, Consumer<Finding> notes) {
+  List<DataSet> chooseStart(
+      List<DataSet> given, boolean equation, boolean builtIn, Consumer<Finding> notes) {
     entries.forEach(entry -> entry.start.addAll(entry.onLine));
     if (!equation) {
       Interval heat = range(given, LiteratureSelection::isHeatCapacity);
@@ -223,6 +225,7 @@ public final class LiteratureSelection {
         notes.accept(
             Message.LITERATURE_UNDER_PRESSURE.with(added, density ? "heat capacity" : "density"));
       } else if (all
+          && !builtIn
           && given.stream()
               .flatMap(set -> set.points().stream())
               .allMatch(row -> isOnLine(row, Quantity.DENSITY))) {
@@ -264,7 +267,7 @@ public final class LiteratureSelection {
   /** Only the heat capacities at ambient pressure or saturation. All other sets are forgotten. */
   List<DataSet> chooseHeatCapacities() {
     entries.removeIf(entry -> !entry.is(LiteratureSelection::isHeatCapacity));
-    return chooseStart(List.of(), true, note -> {});
+    return chooseStart(List.of(), true, false, note -> {});
   }
 
   private BadDataException lacks(String missing) {

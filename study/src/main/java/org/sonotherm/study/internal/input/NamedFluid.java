@@ -11,7 +11,9 @@ import org.sonotherm.data.Quantity;
 import org.sonotherm.eos.Fluid;
 import org.sonotherm.eos.Fluids;
 import org.sonotherm.internal.numerics.Vectors;
+import org.sonotherm.io.BuiltInLiquids;
 import org.sonotherm.io.Literature;
+import org.sonotherm.io.model.BuiltInLiquid;
 import org.sonotherm.io.model.Compound;
 import org.sonotherm.io.model.Reading;
 import org.sonotherm.study.internal.request.FluidName;
@@ -56,6 +58,13 @@ final class NamedFluid {
     }
   }
 
+  /** Whether a file's compound is surely not a built-in liquid. */
+  static boolean differ(Compound compound, BuiltInLiquid liquid) {
+    return compound.inchiKey().filter(key -> !liquid.compound().isCalled(key)).isPresent()
+        || compound.molarMass().stream().anyMatch(mass -> !BuiltInLiquids.hasMass(liquid, mass))
+        || BuiltInLiquids.of(compound).filter(own -> !own.equals(liquid)).isPresent();
+  }
+
   /** The built-in fluid that a compound is. Only its surest identifier is asked. */
   static Optional<Fluid> builtIn(Compound compound) {
     return compound
@@ -80,6 +89,7 @@ final class NamedFluid {
       if (own.isPresent()) {
         if (named.isPresent()
             && !own.get().isCalled(named.get())
+            && BuiltInLiquids.named(named.get()).isEmpty()
             && !index.compound(named.get()).inchiKey().equals(own.get().inchiKey())) {
           throw new BadDataException(
               Message.COMPOUND_DIFFERS.with(reading.name(), reading.substance(), named.get()));
@@ -88,21 +98,24 @@ final class NamedFluid {
       }
     }
     Optional<String> ofFluid = fluid.map(Fluid::inchiKey).filter(key -> !key.isEmpty());
+    Optional<Compound> builtIn = named.flatMap(BuiltInLiquids::named).map(BuiltInLiquid::compound);
     Compound found =
-        index.compound(
-            named
-                .or(() -> ofFluid)
-                .or(
-                    () ->
-                        readings
-                            .get(0)
-                            .substance()
-                            .compound()
-                            .map(it -> it.cas().orElse(it.name())))
-                .orElseThrow(
-                    () ->
-                        new BadDataException(
-                            Message.COMPOUND_UNKNOWN.with(readings.get(0).name()))));
+        builtIn.isPresent()
+            ? builtIn.get()
+            : index.compound(
+                named
+                    .or(() -> ofFluid)
+                    .or(
+                        () ->
+                            readings
+                                .get(0)
+                                .substance()
+                                .compound()
+                                .map(it -> it.cas().orElse(it.name())))
+                    .orElseThrow(
+                        () ->
+                            new BadDataException(
+                                Message.COMPOUND_UNKNOWN.with(readings.get(0).name()))));
     if (ofFluid.isPresent() && found.inchiKey().isPresent() && !found.inchiKey().equals(ofFluid)) {
       throw new BadDataException(
           Message.COMPOUND_DIFFERS.with(

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.sonotherm.compare.Comparison;
 import org.sonotherm.compare.Deviation;
 import org.sonotherm.data.DataSet;
@@ -18,10 +20,13 @@ import org.sonotherm.data.Finding;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.eos.Fluid;
+import org.sonotherm.io.model.BinaryPoint;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.liquid.Property;
+import org.sonotherm.mixture.Mixture;
+import org.sonotherm.mixture.Sample;
 import org.sonotherm.study.internal.input.Equations;
 import org.sonotherm.study.internal.input.Monitor;
 import org.sonotherm.study.internal.input.Reference;
@@ -40,14 +45,23 @@ final class Comparisons {
   private static final double LEAST_KELVIN = 0.1;
   private static final double LEAST_PASCAL = 1e4;
 
+  private record State(double x1, double temperature, double pressure) implements BinaryPoint {}
+
   private final Liquid liquid;
+  private final Optional<Mixture> mixture;
   private final Optional<Fluid> fluid;
   private final Consumer<Finding> notes;
   private final Monitor monitor;
 
   /** The fluid gives the pressure of saturated points that have none. */
-  Comparisons(Liquid liquid, Optional<Fluid> fluid, Consumer<Finding> notes, Monitor monitor) {
+  Comparisons(
+      Liquid liquid,
+      Optional<Mixture> mixture,
+      Optional<Fluid> fluid,
+      Consumer<Finding> notes,
+      Monitor monitor) {
     this.liquid = liquid;
+    this.mixture = mixture;
     this.fluid = fluid;
     this.notes = notes;
     this.monitor = monitor;
@@ -137,36 +151,25 @@ final class Comparisons {
    *
    * @param grid the requested grid, to whose ranges the comparison is kept; empty for all points
    */
-  List<Compared> with(List<DataSet> sets, List<Point> grid) {
+  List<Compared> with(List<Sample> samples, List<Point> grid) {
     DoublePredicate inTemperature = range(grid, Point::temperature, LEAST_KELVIN);
     DoublePredicate inPressure = range(grid, Point::pressure, LEAST_PASCAL);
-    List<Compared> all = new ArrayList<>();
-    int unwanted = 0;
-    int uncovered = 0;
-    for (DataSet set : sets) {
-      List<Measurement> wanted =
-          set.points().stream()
-              .map(this::withPressure)
-              .filter(point -> inTemperature.test(point.temperature()))
-              .filter(
-                  point ->
-                      inPressure.test(
-                          point
-                              .pressure()
-                              .orElseGet(() -> liquid.domain().lowerPressure(point.temperature()))))
-              .toList();
-      Comparison inRange = Comparison.of(liquid, new DataSet(set.name(), set.quantity(), wanted));
-      List<Deviation> deviations = inRange.deviations();
-      unwanted += set.points().size() - wanted.size();
-      uncovered += inRange.notCompared();
-      all.add(
-          measured(
-              new Comparison(
-                  set.name(),
-                  set.quantity(),
-                  deviations,
-                  set.points().size() - deviations.size())));
-    }
+    Predicate<Measurement> wanted =
+        point ->
+            inTemperature.test(point.temperature())
+                && inPressure.test(
+                    point
+                        .pressure()
+                        .orElseGet(() -> liquid.domain().lowerPressure(point.temperature())));
+    List<Compared> all = measured(samples, wanted);
+    int unwanted =
+        (int)
+            samples.stream()
+                .flatMap(one -> one.dataSet().points().stream())
+                .map(this::withPressure)
+                .filter(wanted.negate())
+                .count();
+    int uncovered = all.stream().mapToInt(one -> one.comparison().notCompared()).sum() - unwanted;
     note(
         "the other measurements",
         unwanted,
@@ -180,35 +183,28 @@ final class Comparisons {
    * With more measurements, and with the start values that the method could not use. Only the sets
    * that reach into the result are given.
    */
-  List<Compared> withUnused(List<DataSet> more) {
-    Stream<DataSet> unused =
-        liquid.diagnostics().fits().stream()
-            .filter(fit -> fit.quantity() != Quantity.SOUND_SPEED)
-            .map(
-                fit ->
-                    new DataSet(
-                        fit.name(),
-                        fit.quantity(),
-                        fit.residuals().stream()
-                            .filter(residual -> residual.use() == DataSetFit.Use.UNUSED)
-                            .map(DataSetFit.Residual::point)
-                            .toList()));
-    Map<List<Object>, DataSet> byName = new LinkedHashMap<>();
-    Stream.concat(unused, more.stream())
-        .forEach(
-            set -> byName.merge(List.of(set.name(), set.quantity()), set, Comparisons::joined));
-    return byName.values().stream()
-        .map(this::deviations)
-        .filter(comparison -> !comparison.deviations().isEmpty())
-        .map(this::measured)
-        .toList();
-  }
-
-  private static DataSet joined(DataSet one, DataSet other) {
-    return new DataSet(
-        one.name(),
-        one.quantity(),
-        Stream.concat(one.points().stream(), other.points().stream()).toList());
+  List<Compared> withUnused(List<Sample> more) {
+    List<DataSetFit> fits = mixture.map(Mixture::fits).orElse(liquid.diagnostics().fits());
+    List<Sample> samples = new ArrayList<>();
+    for (int k = 0; k < fits.size(); k++) {
+      DataSetFit fit = fits.get(k);
+      DataSet unused =
+          new DataSet(
+              fit.name(),
+              fit.quantity(),
+              fit.residuals().stream()
+                  .filter(residual -> residual.use() == DataSetFit.Use.UNUSED)
+                  .map(DataSetFit.Residual::point)
+                  .toList());
+      if (fit.quantity() != Quantity.SOUND_SPEED) {
+        samples.add(
+            mixture.isPresent()
+                ? mixture.get().samples().get(k).with(unused)
+                : Sample.of(1, unused));
+      }
+    }
+    samples.addAll(more);
+    return measured(samples, point -> true).stream().filter(one -> !one.rows().isEmpty()).toList();
   }
 
   /** The deviations from all of a set's rows that the result covers. */
@@ -218,10 +214,57 @@ final class Comparisons {
     return Comparison.of(liquid, new DataSet(set.name(), set.quantity(), rows));
   }
 
-  private Compared measured(Comparison comparison) {
-    List<Point> points = comparison.deviations().stream().map(Deviation::point).toList();
-    PropertyTable table = PropertyTable.of(liquid, points, done -> monitor.checkCancelled());
-    return new Deviations(comparison, table.rows(), false, Optional.empty());
+  /**
+   * A comparison for each quantity of each instrument or data set, at its rows that pass a test.
+   */
+  private List<Compared> measured(List<Sample> samples, Predicate<Measurement> wanted) {
+    return samples.stream()
+        .collect(
+            Collectors.groupingBy(
+                one -> List.of(name(one), one.dataSet().quantity()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(set -> ofOneSet(set, wanted))
+        .toList();
+  }
+
+  private static String name(Sample sample) {
+    return sample.instrument().isEmpty() ? sample.dataSet().name() : sample.instrument();
+  }
+
+  private Compared ofOneSet(List<Sample> set, Predicate<Measurement> wanted) {
+    Quantity quantity = set.get(0).dataSet().quantity();
+    List<Deviation> deviations = new ArrayList<>();
+    List<BinaryPoint> states = new ArrayList<>();
+    int size = 0;
+    for (Sample sample : set) {
+      monitor.checkCancelled();
+      size += sample.dataSet().points().size();
+      List<Measurement> rows =
+          sample.dataSet().points().stream().map(this::withPressure).filter(wanted).toList();
+      if (!rows.isEmpty()) {
+        Liquid own = mixture.map(it -> it.liquid(sample.x1())).orElse(liquid);
+        for (Deviation one : Comparison.of(own, new DataSet("", quantity, rows)).deviations()) {
+          deviations.add(one);
+          states.add(new State(sample.x1(), one.point().temperature(), one.point().pressure()));
+        }
+      }
+    }
+    DoubleConsumer progress = done -> monitor.checkCancelled();
+    PropertyTable table =
+        mixture
+            .map(it -> PropertyTable.of(it, states, progress))
+            .orElseGet(
+                () ->
+                    PropertyTable.of(
+                        liquid, deviations.stream().map(Deviation::point).toList(), progress));
+    return new Deviations(
+        new Comparison(name(set.get(0)), quantity, deviations, size - deviations.size()),
+        table.rows(),
+        false,
+        Optional.empty());
   }
 
   private Measurement withPressure(Measurement point) {

@@ -14,6 +14,7 @@ import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.liquid.Property;
 import org.sonotherm.mixture.Mixture;
+import org.sonotherm.mixture.Sample;
 import org.sonotherm.study.internal.input.InputData;
 import org.sonotherm.study.internal.input.LiteratureSelection;
 import org.sonotherm.study.internal.input.Monitor;
@@ -64,14 +65,14 @@ public final class Job {
   }
 
   private Outcome outcome() {
-    findings.addAll(data.findings());
     OptionalDouble molarMass = molarMass();
-    Methods.Result result = new Methods(plan, data, monitor).solve();
+    Methods.Result result = solved();
+    findings.addAll(0, data.findings());
     Liquid liquid = result.liquid();
     Optional<Mixture> mixture = result.mixture();
     DoubleFunction<Liquid> liquids = x1 -> mixture.map(it -> it.liquid(x1)).orElse(liquid);
     findings.addAll(result.findings());
-    findings.addAll(liquid.diagnostics().findings());
+    findings.addAll(mixture.map(Mixture::diagnostics).orElse(liquid.diagnostics()).findings());
 
     liquid.advice().coldCorner().ifPresent(findings::add);
     result.additions().flatMap(all -> all.stream().findFirst()).ifPresent(findings::add);
@@ -86,21 +87,22 @@ public final class Job {
       findings.add(
           Message.DATUM_CHOSEN.with(liquid.datum().temperature(), liquid.datum().pressure()));
     }
-    findings.addAll(IdleSettings.of(plan, liquid, data.start(), hasEnthalpy));
+    findings.addAll(
+        IdleSettings.of(plan, liquid, data.start(), data.hasBuiltInLiquid(), hasEnthalpy));
     findings.addAll(PoorlyKnown.in(table, row -> liquids.apply(row.x1().orElse(1))));
     findings.addAll(table.findings());
 
     monitor.begin("Comparing");
-    Comparisons comparisons = comparisons(liquid);
+    Comparisons comparisons =
+        new Comparisons(liquid, mixture, data.subject().fluid(), findings::add, monitor);
     List<Compared> compared = requestedComparisons(comparisons, table);
-    // A comparison is of one liquid, and a mixture's unused rows are of many.
-    List<Compared> unasked =
-        mixture.isPresent() ? List.of() : comparisons.withUnused(literatureChecks());
+    List<Compared> unasked = comparisons.withUnused(literatureChecks());
     compared.addAll(unasked);
     List<LiteratureSet> literature = new ArrayList<>();
     data.literature()
         .forEach((x1, found) -> literature.addAll(review(found, liquids.apply(x1), unasked)));
 
+    data.papers().forEach(paper -> literature.addAll(LiteratureReview.of(paper, unasked)));
     List<Finding> advised = plan.advised(findings);
     return new Results(
         liquid,
@@ -118,8 +120,29 @@ public final class Job {
         new InputRecord(plan, data, liquid.diagnostics().method(), literature));
   }
 
+  /**
+   * Densities under pressure get the first chance to determine c_p, and the built-in one the
+   * second.
+   */
+  private Methods.Result solved() {
+    try {
+      return new Methods(plan, data, monitor).solve();
+    } catch (BadDataException | NoSolutionException first) {
+      if (!data.useReserve()) {
+        throw first;
+      }
+      try {
+        return new Methods(plan, data, monitor).solve();
+      } catch (BadDataException | NoSolutionException second) {
+        first.addSuppressed(second);
+        throw first;
+      }
+    }
+  }
+
   private Comparisons comparisons(Liquid liquid) {
-    return new Comparisons(liquid, data.subject().fluid(), findings::add, monitor);
+    return new Comparisons(
+        liquid, Optional.empty(), data.subject().fluid(), findings::add, monitor);
   }
 
   /** That of the columns per mole, if they are asked for. A mixture's is the equimolar. */
@@ -147,19 +170,23 @@ public final class Job {
         .reference()
         .ifPresent(
             it -> compared.addAll(comparisons.with(it, table, exact, plan.wanted().published())));
-    compared.addAll(comparisons.with(data.compare(), plan.wanted().grid()));
+    compared.addAll(comparisons.with(data.compare(), data.grid()));
     if (!compared.isEmpty() && compared.stream().allMatch(one -> one.rows().isEmpty())) {
       findings.add(Message.NOTHING_COMPARED.with());
     }
     return compared;
   }
 
-  private List<DataSet> literatureChecks() {
-    return data.literature().values().stream()
-        .flatMap(found -> found.entries().stream())
-        .filter(entry -> entry.all().isPresent())
-        .map(LiteratureSelection.Entry::check)
-        .toList();
+  private List<Sample> literatureChecks() {
+    List<Sample> checks = new ArrayList<>();
+    data.literature()
+        .forEach(
+            (x1, found) ->
+                found.entries().stream()
+                    .filter(entry -> entry.all().isPresent())
+                    .forEach(entry -> checks.add(Sample.of(x1, entry.check()))));
+    data.papers().forEach(paper -> checks.addAll(paper.samples()));
+    return checks;
   }
 
   private List<LiteratureSet> review(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.sonotherm.compare.Comparison;
 import org.sonotherm.compare.Statistics;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
@@ -12,6 +13,8 @@ import org.sonotherm.data.Quantity;
 import org.sonotherm.io.model.Citation;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.Liquid;
+import org.sonotherm.mixture.Sample;
+import org.sonotherm.study.internal.input.InputData;
 import org.sonotherm.study.internal.input.LiteratureSelection;
 import org.sonotherm.study.outcome.Compared;
 import org.sonotherm.study.outcome.LiteratureSet;
@@ -88,5 +91,38 @@ record LiteratureReview(
             .map(row -> row.getValue() + " " + row.getKey())
             .collect(Collectors.joining("; ", "Rows: ", ".")),
         comparisons.deviations(all).statistics());
+  }
+
+  /** Reviews each data set of another paper on a mixture, given the comparisons that were made. */
+  static List<LiteratureSet> of(InputData.OtherPaper paper, List<Compared> compared) {
+    Map<List<Object>, LiteratureSet> sets = new LinkedHashMap<>();
+    for (Sample sample : paper.samples()) {
+      String name = sample.instrument();
+      Quantity quantity = sample.dataSet().quantity();
+      Optional<Comparison> own =
+          compared.stream()
+              .map(Compared::comparison)
+              .filter(it -> it.name().equals(name) && it.quantity() == quantity)
+              .findFirst();
+      LiteratureSet earlier = sets.get(List.of(name, quantity));
+      int size = sample.dataSet().points().size() + (earlier == null ? 0 : earlier.size());
+      int checked = own.map(it -> it.deviations().size()).orElse(0);
+      sets.put(
+          List.of(name, quantity),
+          new LiteratureReview(
+              name,
+              paper.label(),
+              paper.citation(),
+              Optional.of(quantity),
+              size,
+              checked > 0 ? Use.COMPARED : Use.UNUSED,
+              "Rows: "
+                  + checked
+                  + " compared with the result; "
+                  + (size - checked)
+                  + " beyond the result's range.",
+              own.flatMap(Comparison::statistics)));
+    }
+    return List.copyOf(sets.values());
   }
 }

@@ -70,9 +70,15 @@ final class Methods {
     monitor.begin("Solving");
     if (plan.binary().isPresent()) {
       List<Double> masses = data.subject().molarMasses();
-      Mixture mixture =
+      MixtureInversion given =
           MixtureInversion.of(masses.get(0), masses.get(1), data.samples())
               .with(plan.solving()::configure)
+              .with(this::withTrials);
+      Mixture mixture =
+          plan.solving()
+              .method()
+              .map(method -> given.with(it -> it.method(method)))
+              .orElseGet(given::fitWhereBetter)
               .solve();
       return new Result(
           mixture.liquid(0.5), Optional.of(mixture), List.of(), findings, Optional.of(List.of()));
@@ -130,18 +136,20 @@ final class Methods {
 
   /** The result with the uncertainties that were asked for. */
   private Liquid finished(Inversion inversion) {
+    return withTrials(inversion).solve();
+  }
+
+  private Inversion withTrials(Inversion inversion) {
     OptionalInt trials = plan.solving().trials();
     if (trials.isEmpty()) {
-      return inversion.solve();
+      return inversion;
     }
     findings.add(Message.MONTE_CARLO_USED.with(trials.getAsInt(), plan.solving().seed()));
     double all = trials.getAsInt();
-    return inversion
-        .monteCarlo(
-            trials.getAsInt(),
-            plan.solving().seed(),
-            done -> monitor.update("Monte Carlo trials", done / all))
-        .solve();
+    return inversion.monteCarlo(
+        trials.getAsInt(),
+        plan.solving().seed(),
+        done -> monitor.update("Monte Carlo trials", done / all));
   }
 
   private Attempt attempt(Inversion inversion) {

@@ -18,8 +18,7 @@ public record Binary(List<String> names, OptionalDouble x1Uncertainty, List<Doub
 
   /** These would bring in a pure liquid, or check against one. */
   private static final List<Key> REFUSED =
-      List.of(
-          Key.START_FROM, Key.COMPOUND, Key.FLUID, Key.REFERENCE, Key.COMPARE, Key.SAMPLE_FLUID);
+      List.of(Key.START_FROM, Key.COMPOUND, Key.FLUID, Key.REFERENCE, Key.SAMPLE_FLUID);
 
   /** Empty for a request on one liquid. */
   static Optional<Binary> of(Settings settings) {

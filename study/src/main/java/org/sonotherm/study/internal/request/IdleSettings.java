@@ -24,20 +24,23 @@ public final class IdleSettings {
     this.settings = settings;
   }
 
-  /** One finding for each such setting, given the result and the start values that it came from. */
+  /**
+   * One finding for each such setting, given the result and the start values that it came from, and
+   * whether a liquid is among the built-in ones.
+   */
   public static List<Finding> of(
-      Plan plan, Liquid liquid, List<DataSet> start, boolean hasEnthalpy) {
+      Plan plan, Liquid liquid, List<DataSet> start, boolean builtIn, boolean hasEnthalpy) {
     IdleSettings idle = new IdleSettings(plan.settings());
     Optional<Method> method = plan.solving().method().filter(it -> idle.settings.has(Key.METHOD));
     boolean marched = liquid.diagnostics().route().isPresent();
-    boolean fitted = liquid.surface().isPresent();
+    boolean fitted =
+        liquid.surface().isPresent()
+            || liquid.diagnostics().findings().stream()
+                .anyMatch(it -> it.code().equals("own-surfaces"));
     List<Key> ofMarch =
         Stream.concat(OF_THE_MARCH.stream(), Stream.of(Key.RATIONAL_PRESSURES)).toList();
     if (plan.binary().isPresent()) {
       ofMarch.forEach(idle::notForMixture);
-      idle.notForMixture(Key.MONTE_CARLO);
-      idle.notForMixture(Key.SEED);
-      method.filter(Method.FIT::equals).ifPresent(fit -> idle.notForMixture(Key.METHOD));
     }
     idle.add(
         "molar-mass",
@@ -54,7 +57,7 @@ public final class IdleSettings {
             .isPresent();
     idle.add(Key.RATIONAL_PRESSURES, !published, "only the published scheme has it");
     idle.add(Key.SEED, plan.solving().trials().isEmpty(), "there are no Monte Carlo trials");
-    idle.add(Key.COMPOUND, plan.sources().literature().isEmpty(), "no literature is searched");
+    idle.add(Key.NO_BUILT_IN_CP, !builtIn, "no built-in liquid is named");
     idle.add(Key.KEEP_OUTLIERS, plan.solving().exact(), "exact values are not screened");
     idle.add(
         Key.U_CP,

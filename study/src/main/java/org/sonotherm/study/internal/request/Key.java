@@ -16,6 +16,7 @@ public enum Key {
   START_PRESSURE("start-pressure", Kind.ONE),
   LITERATURE("literature", Kind.FILE),
   COMPOUND("compound", Kind.ONE),
+  NO_BUILT_IN_CP("no-built-in-cp", Kind.SWITCH),
   FLUID("fluid", Kind.FLUID),
   LEAVE_OUT("leave-out", Kind.FILES),
   METHOD("method", Kind.ONE),

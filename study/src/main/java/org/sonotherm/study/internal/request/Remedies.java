@@ -20,6 +20,7 @@ final class Remedies {
     add(
         Key.METHOD,
         "thin-fluid-left-out",
+        "no-own-surfaces",
         "no-heat-capacities",
         "no-start-line",
         "march-diverges",
@@ -57,8 +58,10 @@ final class Remedies {
       add(key, "uncertainty-not-stated", "scatter-from-few-points", "equation-uncertainty-assumed");
     }
     add(Key.U_X, "composition-uncertainty-not-stated");
-    add(Key.COMPONENTS, "components-unknown");
+    add(Key.COMPONENTS, "components-unknown", "ideal-mixture-unknown", "component-differs");
     add(Key.LITERATURE, "ideal-mixture-unknown", "mixture-lacks-start", "only-start-isobar");
+    add(Key.PRESSURES, "grid-needs-pressures");
+    add(Key.NO_BUILT_IN_CP, "built-in-cp-used");
     add(Key.DRIFT, "drift-out-of-range");
     add(Key.MONTE_CARLO, "trials-out-of-range");
     add(Key.DATUM, "datum-outside", "datum-not-reached");

@@ -14,7 +14,8 @@ import org.sonotherm.io.InputFile;
  * @param sound files of sound speeds
  * @param start files of densities and heat capacities
  * @param literature a folder of ThermoML files, for more of those
- * @param compound what to look for there
+ * @param compound what to look for there, and among the built-in liquids
+ * @param builtIn whether the built-in heat capacities may be used
  * @param startFrom an equation for the start values that are still lacking
  * @param startPressure the isobar on which that equation gives them, in Pa
  * @param sample a grid on which all values come from an equation
@@ -26,6 +27,7 @@ public record Sources(
     List<InputFile> start,
     Optional<Path> literature,
     Optional<String> compound,
+    boolean builtIn,
     Optional<FluidName> startFrom,
     OptionalDouble startPressure,
     Optional<Sample> sample,
@@ -47,6 +49,7 @@ public record Sources(
         distinct(settings, Key.START),
         settings.get(Key.LITERATURE).map(settings.storage()::folder),
         settings.get(Key.COMPOUND).map(Setting::text),
+        !settings.isOn(Key.NO_BUILT_IN_CP),
         settings.fluid(Key.START_FROM),
         startPressure(settings),
         sample,

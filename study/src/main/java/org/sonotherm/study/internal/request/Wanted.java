@@ -1,10 +1,12 @@
 package org.sonotherm.study.internal.request;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.io.InputFile;
 import org.sonotherm.liquid.Point;
@@ -15,7 +17,8 @@ import org.sonotherm.study.outcome.Compared;
  * The results that are asked for.
  *
  * @param at a table of points
- * @param grid the points of a grid; empty if none is asked for
+ * @param temperatures those of a grid, in K; empty if none is asked for
+ * @param pressures its pressures in Pa; empty if it is to lie on the measured isobar
  * @param reference an equation or a surface to compare with
  * @param published the deviations from that reference which a publication reports
  * @param compare measurements to compare with
@@ -23,7 +26,8 @@ import org.sonotherm.study.outcome.Compared;
  */
 public record Wanted(
     Optional<InputFile> at,
-    List<Point> grid,
+    List<Double> temperatures,
+    List<Double> pressures,
     Optional<FluidName> reference,
     Map<Quantity, Compared.Published> published,
     List<InputFile> compare,
@@ -34,13 +38,21 @@ public record Wanted(
   static Wanted of(Settings settings) {
     settings.refuseBoth(Key.AT, Key.TEMPERATURES);
     settings.refuseBoth(Key.AT, Key.PRESSURES);
-    List<Point> grid = List.of();
-    if (settings.has(Key.TEMPERATURES) || settings.has(Key.PRESSURES)) {
-      grid =
-          grid(
-              settings.neededBy(Key.PRESSURES, Key.TEMPERATURES).positive(),
-              settings.neededBy(Key.TEMPERATURES, Key.PRESSURES).notNegative());
+    if (settings.has(Key.PRESSURES)) {
+      settings.neededBy(Key.PRESSURES, Key.TEMPERATURES);
     }
+    List<Double> temperatures =
+        settings.get(Key.TEMPERATURES).stream()
+            .flatMapToDouble(it -> Arrays.stream(it.positive()))
+            .boxed()
+            .toList();
+    List<Double> pressures =
+        settings.get(Key.PRESSURES).stream()
+            .flatMapToDouble(it -> Arrays.stream(it.notNegative()))
+            .mapToObj(it -> it * 1e6)
+            .toList();
+    OptionValue.requireFew(
+        "The grid of temperatures and pressures", (double) temperatures.size() * pressures.size());
     Map<Quantity, Compared.Published> published = new EnumMap<>(Quantity.class);
     figures(settings, Key.PAPER_RHO).ifPresent(it -> published.put(Quantity.DENSITY, it));
     figures(settings, Key.PAPER_CP)
@@ -49,27 +61,32 @@ public record Wanted(
         .ifPresent(it -> published.put(Quantity.ISOCHORIC_HEAT_CAPACITY, it));
     return new Wanted(
         settings.files(Key.AT).stream().findFirst(),
-        grid,
+        temperatures,
+        pressures,
         settings.fluid(Key.REFERENCE),
         published,
         settings.files(Key.COMPARE),
         settings.get(Key.MOLAR).filter(given -> settings.isOn(Key.MOLAR)));
   }
 
-  /** Isotherm by isotherm. Each point is made when needed, so that many take no room. */
-  private static List<Point> grid(double[] temperatures, double[] megapascals) {
-    int columns = megapascals.length;
-    OptionValue.requireFew(
-        "The grid of temperatures and pressures", (double) temperatures.length * columns);
+  /**
+   * The grid, isotherm by isotherm. Each point is made when needed, so that many take no room.
+   *
+   * @param isobar gives the pressure in Pa, if only temperatures are asked for
+   */
+  public List<Point> grid(DoubleSupplier isobar) {
+    List<Double> levels =
+        pressures.isEmpty() && !temperatures.isEmpty() ? List.of(isobar.getAsDouble()) : pressures;
+    int columns = levels.size();
     return new AbstractList<>() {
       @Override
       public Point get(int index) {
-        return new Point(temperatures[index / columns], megapascals[index % columns] * 1e6);
+        return new Point(temperatures.get(index / columns), levels.get(index % columns));
       }
 
       @Override
       public int size() {
-        return temperatures.length * columns;
+        return temperatures.size() * columns;
       }
     };
   }

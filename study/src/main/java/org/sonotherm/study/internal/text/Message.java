@@ -11,16 +11,46 @@ public enum Message implements Finding.Kind {
   SETTING_IGNORED(NOTE, "{setting} has no effect, since {reason}."),
   SETTING_NOT_FOR_MIXTURE(
       WARNING,
-      "{setting} has no effect. A mixture is fitted along an isobar or marched by the default scheme, with linear uncertainties."),
+      "{setting} has no effect. A mixture is marched by the default scheme, along isotherms."),
   COMPONENTS_UNKNOWN(
       ERROR,
-      "The files do not name the mixture's components, so the literature cannot be searched for their heat capacities.",
+      "The files do not name the mixture's components, so the literature cannot be searched.",
       "Name them."),
   LITERATURE_GIVES_CP(
       NOTE, "The heat capacities of pure {compound} are from the literature. Data sets: {count}."),
   LITERATURE_LACKS_CP(
       WARNING,
       "The literature has no heat capacity of {compound} near the mixture's temperatures."),
+  LITERATURE_ON_MIXTURE(
+      NOTE,
+      "The literature has {count} other papers on this mixture. The report draws their data beside the excess properties."),
+  LITERATURE_LACKS_MIXTURE(NOTE, "The literature has no other paper on this mixture."),
+  BUILT_IN_CP_USED(
+      NOTE,
+      "The heat capacity of {compound} is the built-in one, with a standard uncertainty of {uncertainty:%}."),
+  BUILT_IN_CP_OUT_OF_RANGE(
+      NOTE,
+      "The built-in heat capacity of {compound} holds only from {coldest:K} to {hottest:K}, and is not used."),
+  CP_FAR_FROM_BUILT_IN(
+      WARNING,
+      "In {set}, cp is {deviation:%} {side} the built-in heat capacity of {compound}, whose standard uncertainty is {uncertainty:%}. The given values are used.",
+      "Check their unit, and that they are of this liquid."),
+  NOT_BUILT_IN(
+      NOTE,
+      "{compound} is none of the built-in liquids, so its molar mass and heat capacity are not known.",
+      "'sonotherm fluids --liquids' lists their names."),
+  COMPONENT_UNKNOWN(
+      ERROR,
+      "{compound} is none of the built-in liquids, so its molar mass is not known.",
+      "Give both in g/mol with molar-masses, or take a name that 'sonotherm fluids --liquids' lists."),
+  COMPONENT_DIFFERS(
+      ERROR,
+      "Component {number} is named as {named}, of {namedMass:6} g/mol, but the files and molar masses make it {found}, of {foundMass:6} g/mol.",
+      "Name first the component that the fractions refer to, and give the molar masses in that order."),
+  GRID_NEEDS_PRESSURES(
+      ERROR,
+      "Results are wanted at some temperatures, but the sound speeds lie at more than one pressure.",
+      "Give the grid's pressures too."),
   MOLAR_COLUMNS(NOTE, "Molar columns use a molar mass of {gramsPerMole:8} g/mol."),
   MOLAR_MASS_IMPLIED(NOTE, "{file} is read with a molar mass of {gramsPerMole:8} g/mol."),
   MONTE_CARLO_USED(
