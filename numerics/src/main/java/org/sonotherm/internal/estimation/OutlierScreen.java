@@ -27,8 +27,14 @@ public final class OutlierScreen {
    *
    * @param tolerance a smaller miss in y is not gross, however clear it is
    * @param enclosed whether other rows are known to lie on both sides, so that the fit interpolates
+   * @param freedom the degrees of freedom behind the errors that such blocks have as wholes
    */
-  public record Block(List<Row> rows, double tolerance, boolean enclosed) {}
+  public record Block(List<Row> rows, double tolerance, boolean enclosed, double freedom) {
+    /** A block that is judged by the scatter of single rows. */
+    public Block(List<Row> rows, double tolerance, boolean enclosed) {
+      this(rows, tolerance, enclosed, Double.POSITIVE_INFINITY);
+    }
+  }
 
   /**
    * Some blocks, and the fit without them.
@@ -172,7 +178,8 @@ public final class OutlierScreen {
             : Double.POSITIVE_INFINITY;
     return Math.abs(deletion.miss()) > block.tolerance()
         && deletion.significant(
-            freedom, block.enclosed() ? 1 : EstimationConstants.PREDICTION_DOUBT);
+            Math.min(freedom, block.freedom()),
+            block.enclosed() ? 1 : EstimationConstants.PREDICTION_DOUBT);
   }
 
   /** Each search begins afresh, since variances that an outlier has inflated may stay so. */

@@ -14,6 +14,18 @@ function setSettings(settings) {
   }
 }
 
+/** Offers the built-in liquids whose names hold what is typed after the last separator. */
+function completeNames(input, separator) {
+  input.addEventListener('input', () => {
+    const cut = separator && input.value.includes(separator)
+      ? input.value.lastIndexOf(separator) + separator.length : 0;
+    const typed = input.value.slice(cut).toLowerCase();
+    const names = setup.liquids.filter((name) => typed && name.toLowerCase().includes(typed));
+    input.list.replaceChildren(...names.sort((one, other) => one.length - other.length).slice(0, 20)
+      .map((name) => make('option', { value: input.value.slice(0, cut) + name })));
+  });
+}
+
 /** All that goes into a job. */
 function jobForm() {
   const form = new URLSearchParams();
@@ -234,9 +246,11 @@ $('#pasting').onclose = guarded(() =>
 
 $('#version').textContent = setup.version;
 $('#fluids').append(...setup.fluids.map((value) => make('option', { value })));
+completeNames($('[data-key=compound]'), '');
+completeNames($('[data-key=components]'), ' + ');
 if (setup.literature) {
   $('#folder').textContent = setup.literature;
-  $('#literature').disabled = $('#compound').hidden = false;
+  $('#literature').disabled = false;
   $('#literature').checked = true;
 }
 const saved = JSON.parse(sessionStorage.getItem(token));

@@ -142,11 +142,15 @@ public final class Apparatus {
         .sum();
   }
 
-  /** The least relative miss that is a gross error, where errors are so many times the usual. */
-  public double grossMiss(Observation observation, double factor) {
+  /**
+   * The least relative miss that is a gross error, where errors are so many times the usual.
+   *
+   * @param ofComposition the relative uncertainty that the row has from its composition
+   */
+  public double grossMiss(Observation observation, double factor, double ofComposition) {
     return Math.max(
         factor * Math.max(ErrorConstants.LEAST_GROSS_MISS, 2 * usualScatter),
-        ErrorConstants.STATED_COVERAGE * observation.stated());
+        ErrorConstants.STATED_COVERAGE * Math.hypot(observation.stated(), ofComposition));
   }
 
   /** The least relative offset that is a gross error, from others that state an uncertainty. */

@@ -49,11 +49,11 @@ public record Binary(double first, double second) implements LiquidSystem {
   }
 
   /**
-   * In the volume fraction; in the mole fraction too, where that differs and is quick to try; and
-   * for a sound speed in measures that spread the end of a much smaller molecule, such as water.
+   * In the volume fraction; in the mole fraction too, where that differs; and for w and ρ in
+   * measures that spread the end of a much smaller molecule, such as water.
    */
   @Override
-  public List<CompositionBasis> bases(Source source, Rows all, boolean underPressure) {
+  public List<CompositionBasis> bases(Source source, Rows all) {
     Rows densities = all.from(Source.DENSITY);
     double ratio =
         first
@@ -61,10 +61,10 @@ public record Binary(double first, double second) implements LiquidSystem {
             / (second / densities.nearest(0).median(Observation::value));
     double contrast = Math.max(ratio, 1 / ratio);
     List<Fraction> measures = new ArrayList<>(List.of(new Fraction.Volume(ratio)));
-    if (!underPressure && contrast >= MixtureConstants.SAME_VOLUME) {
+    if (contrast >= MixtureConstants.SAME_VOLUME) {
       measures.add(Fraction.MOLE);
     }
-    if (source == Source.SOUND && contrast >= MixtureConstants.UNLIKE_VOLUMES) {
+    if (source != Source.HEAT_CAPACITY && contrast >= MixtureConstants.UNLIKE_VOLUMES) {
       for (double spread : MixtureConstants.END_SPREADS) {
         measures.add(new Fraction.Logarithmic(ratio > 1 ? spread : 1 / spread));
       }

@@ -13,7 +13,7 @@ final class MixtureConstants {
   /** Where the molar volumes differ by less than this factor, mole and volume fraction agree. */
   static final double SAME_VOLUME = 1.2;
 
-  /** Beyond this factor, w may change steeply at the smaller molecule's end. */
+  /** Beyond this factor, w and ρ may change steeply at the smaller molecule's end. */
   static final double UNLIKE_VOLUMES = 2;
 
   /**

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
+import org.sonotherm.data.Origin;
 import org.sonotherm.internal.march.MarchSettings;
 import org.sonotherm.internal.model.Derivation;
 import org.sonotherm.internal.model.Diagnosis;
@@ -33,6 +34,9 @@ import org.sonotherm.settings.Method;
  * liquid's is.
  */
 final class OwnSurfaces {
+  /** The code of the note on rows that a march does not use. */
+  private static final String OFF_ISOBAR = "rows-off-isobar";
+
   private final Screening data;
   private final Derivation joint;
   private final Map<Double, Derivation> fitted = new TreeMap<>();
@@ -125,7 +129,7 @@ final class OwnSurfaces {
       rows.add(new RowFit(old.row(), fit.fitted(), fit.use(), fit.scatter()));
     }
     Diagnosis diagnosis =
-        joint.diagnosis().without("rows-off-isobar").with(findings(rows), RowFit.summaries(rows));
+        joint.diagnosis().without(OFF_ISOBAR).with(findings(rows), RowFit.summaries(rows));
     return new Derivation(
         joint.domain(),
         joint.isobar(),
@@ -144,6 +148,11 @@ final class OwnSurfaces {
                 .map(x1 -> Words.number(x1, 5))
                 .collect(Collectors.joining(", "))));
     double start = data.selection().start().orElseThrow();
+    Set<Origin> offIsobar =
+        joint.diagnosis().findings().stream()
+            .filter(one -> one.code().equals(OFF_ISOBAR))
+            .flatMap(one -> one.rows().stream())
+            .collect(Collectors.toSet());
     Rows unused =
         new Rows(
             rows.stream()
@@ -152,7 +161,7 @@ final class OwnSurfaces {
                 .toList());
     for (Rows off :
         unused
-            .where(at -> at.source() != Source.SOUND && !Pressures.near(at.pressure(), start))
+            .where(at -> at.source() != Source.SOUND && offIsobar.contains(at.point().origin()))
             .by(Observation::instrument)) {
       findings.add(
           SupportMessage.ROWS_OFF_ISOBAR.with(

@@ -49,6 +49,15 @@ final class CheckConstants {
   private CheckConstants() {}
 
   /**
+   * The share of a stated uncertainty that a miss is measured by. A result must lie within the
+   * expanded uncertainty, 2u, of the sound speeds that it rests on. Other quantities get 4u, since
+   * the sound speeds may rightly correct them.
+   */
+  static double statedShare(Source source) {
+    return source == Source.SOUND ? 2 / MISS : 1;
+  }
+
+  /**
    * The range of the relative scatter that a miss is measured by. No miss counts below 0.2 % in w
    * or ρ, by which laboratories often differ. One of 1 % counts whatever the scatter, since a plain
    * fit mistakes a steep curve for scatter. For c_p both are ten times as large.

@@ -47,7 +47,8 @@ final class ResidualCheck {
 
     /** The deviation in units of the scatter or the stated uncertainty, whichever is larger. */
     double standardised() {
-      return Math.abs(deviation) / Math.max(scatter, row.stated());
+      return Math.abs(deviation)
+          / Math.max(scatter, CheckConstants.statedShare(row.source()) * row.stated());
     }
 
     boolean missed() {

@@ -20,7 +20,6 @@ import org.sonotherm.internal.model.SupportMessage;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.series.LiquidSystem;
 import org.sonotherm.internal.series.Screened;
-import org.sonotherm.internal.text.Words;
 import org.sonotherm.liquid.DataSetFit.Use;
 
 /** Leaves rows out, and records what the user is to be told of each. */
@@ -124,7 +123,7 @@ final class Omissions {
     Observation middle = outlier.rows().get(outlier.rows().size() / 2);
     String symbol = outlier.rows().symbol();
     List<Measurement> rows = outlier.rows().points();
-    String sample = "the sample at x1 = " + Words.number(middle.composition(), 5);
+
     return switch (outlier.extent()) {
       case POINT -> Message.GROSS_OUTLIER.with(rows, symbol, middle.value(), miss);
       case ISOTHERM ->
@@ -133,7 +132,9 @@ final class Omissions {
           Message.OUTLYING_ISOBAR.with(rows, symbol, middle.pressure(), miss, rows.size());
       case SET ->
           Message.OUTLYING_SET.with(rows, symbol, outlier.rows().names(), miss, rows.size());
-      case SAMPLE -> Message.OUTLYING_SET.with(rows, symbol, sample, miss, rows.size());
+      case SAMPLE ->
+          SupportMessage.OUTLYING_SAMPLE.with(
+              rows, symbol, middle.composition(), miss, rows.size());
     };
   }
 }

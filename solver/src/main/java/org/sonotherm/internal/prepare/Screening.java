@@ -89,7 +89,7 @@ public final class Screening {
     boolean surface =
         selection.underPressure(source) && (source == Source.SOUND || !rows.aboveLine().isEmpty());
     List<Expansion> candidates =
-        system.bases(source, selection.rows(), surface).stream()
+        system.bases(source, selection.rows()).stream()
             .map(
                 basis ->
                     Expansion.of(

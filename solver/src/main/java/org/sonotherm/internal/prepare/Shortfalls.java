@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sonotherm.data.Finding;
 import org.sonotherm.internal.model.Observation;
 import org.sonotherm.internal.model.Part;
@@ -42,11 +44,12 @@ final class Shortfalls {
     if (temperatures.isEmpty()) {
       return;
     }
+    ofMissingEnds();
     for (Reach reach : List.of(reaches.sound(), reaches.density())) {
       ofCompositions(reach);
       ofTemperatures(reach);
     }
-    ofUnmatchedRows();
+    ofUnmatchedRows(temperatures.get());
     ofExpansivity();
     ofHeatCapacities(temperatures.get());
     if (integrates) {
@@ -70,17 +73,34 @@ final class Shortfalls {
         .map(gap -> SupportMessage.IN_COMPOSITION_GAP.with(gap.low(), gap.high()));
   }
 
+  /** What both quantities lack is said once. */
+  private void ofMissingEnds() {
+    Map<List<Part>, List<Rows>> missing =
+        Stream.of(reaches.sound().rows(), reaches.density().rows())
+            .collect(
+                Collectors.groupingBy(
+                    rows ->
+                        system.parts().stream().filter(part -> rows.in(part).isEmpty()).toList(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    missing.remove(List.of());
+    missing.forEach(
+        (parts, quantities) -> {
+          Interval own = Interval.spanning(Rows.joined(quantities), Observation::composition);
+          findings.add(
+              SupportMessage.PURE_END_UNMEASURED.with(
+                  quantities.stream()
+                      .map(rows -> rows.get(0).source().words())
+                      .collect(Collectors.joining(" or ")),
+                  parts.stream().map(Part::words).collect(Collectors.joining(" or ")),
+                  own.low(),
+                  own.high()));
+        });
+  }
+
   private void ofCompositions(Reach reach) {
     Rows rows = reach.rows();
     String values = rows.get(0).source().words();
-    List<String> missing =
-        system.parts().stream().filter(part -> rows.in(part).isEmpty()).map(Part::words).toList();
-    if (!missing.isEmpty()) {
-      Interval own = Interval.spanning(rows, Observation::composition);
-      findings.add(
-          SupportMessage.PURE_END_UNMEASURED.with(
-              values, String.join(" or ", missing), own.low(), own.high()));
-    }
     if (!reach.interpolates()) {
       findings.add(
           SupportMessage.FEW_COMPOSITIONS.with(
@@ -118,7 +138,7 @@ final class Shortfalls {
   }
 
   /** The sound speeds are measured for κ_s, so those that have no density beside them matter. */
-  private void ofUnmatchedRows() {
+  private void ofUnmatchedRows(Interval range) {
     Rows sound = system.main(reaches.sound().rows());
     Interval densities = system.main(reaches.density().rows()).temperatures();
     if (fallsShort(densities, sound.temperatures())) {
@@ -134,7 +154,7 @@ final class Shortfalls {
     Rows alone =
         sound.where(
             at ->
-                densities.contains(at.temperature())
+                densities.within(range).contains(at.temperature())
                     && !reaches
                         .density()
                         .at(at.composition())

@@ -17,7 +17,7 @@ public interface LiquidSystem {
         }
 
         @Override
-        public List<CompositionBasis> bases(Source source, Rows all, boolean underPressure) {
+        public List<CompositionBasis> bases(Source source, Rows all) {
           return List.of(
               new CompositionBasis.Constant(
                   source == Source.SOUND ? Transform.CUBE : Transform.PLAIN));
@@ -31,9 +31,8 @@ public interface LiquidSystem {
    * The bases in which a quantity may be fitted. The one that makes its data most probable is used.
    *
    * @param all the rows of all quantities
-   * @param underPressure whether the quantity is fitted over a range of pressure
    */
-  List<CompositionBasis> bases(Source source, Rows all, boolean underPressure);
+  List<CompositionBasis> bases(Source source, Rows all);
 
   /** The gaps between some rising compositions that are so wide as to suggest two phases. */
   default List<Interval> gaps(double[] compositions) {

@@ -15,6 +15,7 @@ import org.sonotherm.internal.estimation.OutlierScreen;
 import org.sonotherm.internal.estimation.OutlierScreen.Block;
 import org.sonotherm.internal.model.Observation;
 import org.sonotherm.internal.model.Rows;
+import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.numerics.Samples;
 import org.sonotherm.internal.numerics.Vectors;
 
@@ -55,7 +56,8 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
                 .apparatus()
                 .grossMiss(
                     at.apply(row),
-                    Math.exp(2 * Math.max(0, design.softness(at.apply(row)) - usual)));
+                    Math.exp(2 * Math.max(0, design.softness(at.apply(row)) - usual)),
+                    design.ofComposition(at.apply(row)));
     Map<Extent, List<Block>> partitions = new Partitions(design, at, tolerance).all();
     // A point that is on no isotherm may have a slipped temperature.
     List<Row> isolated =
@@ -80,8 +82,24 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
               .orElse(Extent.POINT);
       outliers.add(new Outlier(extent, new Rows(block.rows().stream().map(at).toList())));
     }
-    List<End> ends = discordantEnds(new Regression(design, result::maximum), ids(outliers));
-    Set<Integer> kept = Rows.joined(ends.stream().map(End::rows).toList()).ids();
+    Set<Integer> suspects = ids(outliers);
+    List<End> ends = discordantEnds(new Regression(design, result::maximum), suspects);
+    // Samples that are left out between such an end and the rest show a steep curve, not an error.
+
+    Rows all = ObservedSet.pooled(sets);
+    Interval rest =
+        Interval.spanning(all.where(row -> !suspects.contains(row.id())), Observation::composition);
+    Set<Integer> kept =
+        all.where(
+                row ->
+                    ends.stream()
+                        .map(end -> end.rows.get(0).composition())
+                        .anyMatch(
+                            end ->
+                                (row.composition() - rest.clamp(row.composition()))
+                                        * (end - rest.clamp(end))
+                                    > 0))
+            .ids();
     List<Outlier> gone =
         outliers.stream()
             .map(one -> new Outlier(one.extent, one.rows.where(row -> !kept.contains(row.id()))))
@@ -156,6 +174,10 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
             rows(design.sets, g).stream().filter(row -> some.test(at.apply(row))).toList();
         List<List<Row>> lines =
             Samples.clusters(rows, row -> key.applyAsDouble(at.apply(row)), width);
+        // The samples' own errors are known only from the samples, and the curve through them takes
+        // about half their degrees of freedom.
+        double freedom =
+            width == 0 && lines.size() > 1 ? lines.size() / 2.0 : Double.POSITIVE_INFINITY;
         for (List<Row> line : lines) {
           if (line.size() >= least && (width == 0 || lines.size() < SeriesConstants.MOST_LINES)) {
             boolean enclosed =
@@ -164,7 +186,8 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
                 new Block(
                     line,
                     Vectors.median(line.stream().mapToDouble(tolerance).toArray()),
-                    enclosed));
+                    enclosed,
+                    freedom));
           }
         }
       }

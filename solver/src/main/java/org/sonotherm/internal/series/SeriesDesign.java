@@ -127,6 +127,20 @@ final class SeriesDesign {
     return -2 * roughLogarithm(at.composition(), varying);
   }
 
+  /** The relative error that the stated uncertainty of a row's composition makes in its value. */
+  double ofComposition(Observation at) {
+    if (at.compositionUncertainty() == 0 || !isMixed(at)) {
+      return 0;
+    }
+    double step = SeriesConstants.COMPOSITION_STEP;
+    double[] terms = terms(at);
+    return at.compositionUncertainty()
+        * Math.abs(
+            roughLogarithm(at.composition() + step, terms)
+                - roughLogarithm(at.composition(), terms))
+        / step;
+  }
+
   MixedModel model() {
     List<Prior> prior = new ArrayList<>(Smoothness.of(expansion));
     StandardDeviation unstated =

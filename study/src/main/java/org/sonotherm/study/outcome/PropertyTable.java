@@ -210,6 +210,8 @@ public final class PropertyTable {
 
   /** A warning for each reason why points are flagged, with their number. */
   public List<Finding> findings() {
-    return groups.values().stream().flatMap(group -> group.warning(size, domain).stream()).toList();
+    return groups.values().stream()
+        .flatMap(group -> group.warning(size, domain, rows().get(0).x1().isPresent()).stream())
+        .toList();
   }
 }

@@ -26,7 +26,7 @@ record RowGroup(Liquid.Coverage coverage, Optional<Finding> flag, Point lowest, 
   }
 
   /** The warning for these among so many requested points; empty if they are unflagged. */
-  Optional<Finding> warning(int requested, Domain domain) {
+  Optional<Finding> warning(int requested, Domain domain, boolean ofMixture) {
     double pressure = lowest.pressure();
     double temperature = lowest.temperature();
     return switch (coverage) {
@@ -40,7 +40,10 @@ record RowGroup(Liquid.Coverage coverage, Optional<Finding> flag, Point lowest, 
                   domain.minTemperature(),
                   domain.maxTemperature(),
                   domain.minPressure(),
-                  domain.maxPressure()));
+                  domain.maxPressure(),
+                  ofMixture
+                      ? ", and only the compositions that were measured there or lie between three or more such"
+                      : ""));
       case INSIDE ->
           flag.map(
               it ->

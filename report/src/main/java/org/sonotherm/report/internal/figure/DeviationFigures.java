@@ -70,10 +70,13 @@ final class DeviationFigures {
         .toArray();
   }
 
-  /** On one isobar the deviations are drawn against temperature. */
+  /** On one isobar the deviations are drawn against temperature, or a mixture's against x1. */
   private static Figure alongIsobar(String name, Outcome outcome, List<Compared> group) {
     Symbol symbol = Symbols.of(group.get(0).comparison().quantity());
-    Plot plot = new Plot(Symbols.TEMPERATURE.axis(), symbol.deviationAxis());
+    Plot plot =
+        new Plot(
+            (outcome.mixture().isPresent() ? Symbols.MOLE_FRACTION : Symbols.TEMPERATURE).axis(),
+            symbol.deviationAxis());
     Sources sources = new Sources(outcome.provenance());
     SortedMap<Double, Double> widths = new TreeMap<>();
     for (Compared one : group) {
@@ -81,8 +84,9 @@ final class DeviationFigures {
       List<Xy> places = new ArrayList<>();
       for (int index : shown(deviations)) {
         Deviation deviation = deviations.get(index);
-        places.add(new Xy(deviation.point().temperature(), 100 * deviation.relative()));
-        widths.put(deviation.point().temperature(), 200 * one.uncertainty(index));
+        double abscissa = one.rows().get(index).x1().orElse(deviation.point().temperature());
+        places.add(new Xy(abscissa, 100 * deviation.relative()));
+        widths.merge(abscissa, 200 * one.uncertainty(index), Math::max);
       }
       sources.add(one.comparison().name(), places);
     }

@@ -41,7 +41,10 @@ public record Figures(
     }
     return new Figures(
         domain,
-        mixture.map(MixtureFigures::excess).orElse(List.of()),
+        mixture.stream()
+            .flatMap(it -> Stream.of(new OtherLaboratories(outcome, it).figures(), it.excess()))
+            .flatMap(List::stream)
+            .toList(),
         DeviationFigures.of(outcome),
         DeviationFigures.crossCheck(outcome),
         mixture.map(MixtureFigures::properties).orElseGet(() -> PropertyFigures.of(outcome)),
@@ -51,7 +54,7 @@ public record Figures(
 
   /** In the order of the report. */
   public List<Figure> all() {
-    return Stream.of(domain, excess, residuals, deviations, crossCheck, budget, properties)
+    return Stream.of(excess, domain, residuals, deviations, crossCheck, budget, properties)
         .flatMap(List::stream)
         .toList();
   }

@@ -12,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Origin;
 import org.sonotherm.data.Quantity;
@@ -26,6 +27,7 @@ import org.sonotherm.liquid.Property;
 import org.sonotherm.mixture.Mixture;
 import org.sonotherm.mixture.MixtureProperty;
 import org.sonotherm.mixture.MixtureState;
+import org.sonotherm.mixture.Sample;
 import org.sonotherm.report.internal.plot.Pen;
 import org.sonotherm.report.internal.plot.Plot;
 import org.sonotherm.report.internal.plot.Series.Style;
@@ -43,6 +45,7 @@ import org.sonotherm.study.outcome.PropertyTable.Row;
 /** A mixture's properties against x1, with a curve for each temperature or pressure. */
 final class MixtureFigures {
   private static final int STEPS = 40;
+  private static final int FEW_SAMPLES = 6;
 
   private record State(double x1, double temperature, double pressure) implements BinaryPoint {}
 
@@ -64,13 +67,33 @@ final class MixtureFigures {
   }
 
   /** The compositions lie closer together at the ends, where mixtures with water change fastest. */
-  private List<Row> curve(Point at) {
+  List<Row> curve(Point at) {
     List<BinaryPoint> states =
-        Arrays.stream(Chebyshev.nodes(new Interval(0, 1), STEPS + 1))
+        compositions()
             .<BinaryPoint>mapToObj(x1 -> new State(x1, at.temperature(), at.pressure()))
             .toList();
     return curves.computeIfAbsent(
         at, unused -> PropertyTable.of(mixture, states, done -> {}).rows());
+  }
+
+  /** The measured range of composition is drawn to its very ends. */
+  private DoubleStream compositions() {
+    Interval measured =
+        Interval.spanning(
+            mixture.samples().stream()
+                .filter(
+                    one ->
+                        one.dataSet().quantity() == Quantity.SOUND_SPEED
+                            || one.dataSet().quantity() == Quantity.DENSITY)
+                .toList(),
+            Sample::x1);
+    double[] own = mixture.samples().stream().mapToDouble(Sample::x1).distinct().toArray();
+    // Nothing is interpolated between a few samples, so they must be among the points.
+    return DoubleStream.concat(
+            Arrays.stream(Chebyshev.nodes(measured, STEPS + 1)).map(measured::clamp),
+            Arrays.stream(own).filter(x1 -> own.length <= FEW_SAMPLES))
+        .distinct()
+        .sorted();
   }
 
   /** Where each quantity was measured. */
@@ -115,7 +138,7 @@ final class MixtureFigures {
     List<Trace> traces = new ArrayList<>();
     for (Point at : family.states()) {
       List<Row> rows = curve(at).stream().filter(row -> row.has(property)).toList();
-      if (rows.size() >= 2) {
+      if (rows.size() >= 2 && rows.stream().anyMatch(row -> x1(row) > 0 && x1(row) < 1)) {
         traces.add(
             new Trace(family.label(at), Pen.of(traces.size()), rows, measured(property, at)));
       }
@@ -148,20 +171,30 @@ final class MixtureFigures {
   private static Plot values(MixtureProperty property, List<Trace> traces) {
     Symbol symbol = Symbols.scaled(property);
     Plot plot = new Plot(Symbols.MOLE_FRACTION.axis(), symbol.axis());
-    Function<Row, Xy> place = row -> new Xy(x1(row), symbol.factor() * row.value(property));
     for (Trace trace : traces) {
-      List<Xy> band = new ArrayList<>();
-      for (Row row : trace.rows()) {
-        Xy centre = place.apply(row);
-        band.add(new Xy(centre.x(), centre.y() + halfWidth(row, property)));
-        band.add(0, new Xy(centre.x(), centre.y() - halfWidth(row, property)));
-      }
-      plot.add("", Style.AREA, trace.pen(), band);
-      String label = trace.measured().isEmpty() ? trace.label() : "";
-      new RowCurve(label, trace.rows(), place).draw(plot, trace.pen(), Style.LINE, true);
+      draw(
+          plot,
+          property,
+          trace.rows(),
+          trace.measured().isEmpty() ? trace.label() : "",
+          trace.pen());
       plot.markers(trace.label(), trace.pen(), trace.points(Measured::value));
     }
     return plot;
+  }
+
+  /** Draws a property's curve with its band of ±2u. */
+  static void draw(Plot plot, MixtureProperty property, List<Row> rows, String label, Pen pen) {
+    Function<Row, Xy> place =
+        row -> new Xy(x1(row), Symbols.scaled(property).factor() * row.value(property));
+    List<Xy> band = new ArrayList<>();
+    for (Row row : rows) {
+      Xy centre = place.apply(row);
+      band.add(new Xy(centre.x(), centre.y() + halfWidth(row, property)));
+      band.add(0, new Xy(centre.x(), centre.y() - halfWidth(row, property)));
+    }
+    plot.add("", Style.AREA, pen, band);
+    new RowCurve(label, rows, place).draw(plot, pen, Style.LINE, true);
   }
 
   private static Plot residuals(MixtureProperty property, Quantity quantity, List<Trace> traces) {
@@ -189,12 +222,12 @@ final class MixtureFigures {
     }
   }
 
-  private static double x1(Row row) {
+  static double x1(Row row) {
     return row.x1().orElseThrow();
   }
 
   /** 2u, in the unit of the figures. */
-  private static double halfWidth(Row row, MixtureProperty property) {
+  static double halfWidth(Row row, MixtureProperty property) {
     return 2 * Symbols.scaled(property).factor() * row.uncertainty(property);
   }
 
@@ -241,7 +274,7 @@ final class MixtureFigures {
   }
 
   /** How much a property changes when its source quantity is multiplied by a ratio. */
-  private double change(MixtureProperty property, MixtureState state, double ratio) {
+  double change(MixtureProperty property, MixtureState state, double ratio) {
     LiquidState liquid = state.liquid();
     double mass = mixture.molarMass(state.x1());
     return switch (property) {

@@ -88,6 +88,10 @@ public final class Methods {
           "The density and heat capacity of each composition were then integrated in pressure,"
               + " following Bijedić and Neimarlija (2012).");
     }
+    if (outcome.notes().stream().anyMatch(note -> note.code().equals("own-surfaces"))) {
+      say(
+          "At the compositions whose own measurements sufficed, one Helmholtz energy surface was fitted to those instead.");
+    }
     say("Excess properties refer to the ideal mixture of Benson and Kiyohara (1979).");
   }
 

@@ -1,20 +1,17 @@
 package org.sonotherm.report.internal.summary;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sonotherm.data.Finding;
-import org.sonotherm.internal.text.Words;
 import org.sonotherm.liquid.Correlation;
 import org.sonotherm.liquid.Property;
-import org.sonotherm.mixture.RedlichKister;
 import org.sonotherm.report.internal.figure.Figure;
 import org.sonotherm.report.internal.figure.Figures;
 import org.sonotherm.report.internal.paper.Paper;
 import org.sonotherm.report.internal.paper.TaitFit;
-import org.sonotherm.report.internal.table.MixtureTables;
+import org.sonotherm.report.internal.table.ExcessExtremes;
 import org.sonotherm.report.internal.table.Tables;
 import org.sonotherm.report.internal.text.Numbers;
 import org.sonotherm.report.internal.text.PlaceWords;
@@ -54,9 +51,17 @@ public final class HtmlReport {
 
   private String whole() {
     page.within("header", this::verdict);
+    Optional<MixtureSections> mixture = outcome.mixture().map(it -> new MixtureSections(page, it));
+    mixture.ifPresent(
+        it -> {
+          section(
+              "excess",
+              "Excess properties",
+              !figures.excess().isEmpty(),
+              () -> it.excess(figures.excess()));
+          section("correlations", "Redlich–Kister", it.hasCorrelations(), it::correlations);
+        });
     section("domain", "Domain", true, this::domain);
-    section("excess", "Excess properties", !figures.excess().isEmpty(), this::excess);
-    section("correlations", "Redlich–Kister", outcome.mixture().isPresent(), this::correlations);
     section("residuals", "Residuals", !figures.residuals().isEmpty(), this::residuals);
     section("deviations", "Deviations", !outcome.comparisons().isEmpty(), this::deviations);
     section("cross-check", "Cross-check", !outcome.crossCheck().isEmpty(), this::crossCheck);
@@ -87,6 +92,7 @@ public final class HtmlReport {
         outcome
             .mixture()
             .flatMap(it -> outcome.provenance().liquidName())
+            .filter(names -> !names.equals(outcome.provenance().title()))
             .map(names -> ": " + names)
             .orElse("");
     String lead = outcome.method() + components + ", " + PlaceWords.extent(outcome.liquid()) + ".";
@@ -105,8 +111,23 @@ public final class HtmlReport {
           }
         });
     if (!outcome.table().budget().isEmpty()) {
-      page.within("div class=\"cards\"", () -> outcome.table().budget().main().forEach(this::card));
+      page.within(
+          "div class=\"cards\"",
+          () -> {
+            ExcessExtremes.of(outcome.table()).forEach(this::card);
+            outcome.table().budget().main().forEach(this::card);
+          });
     }
+  }
+
+  private void card(ExcessExtremes largest) {
+    page.within(
+        "div",
+        () -> {
+          page.rich("span", RichText.formula("Largest " + largest.symbol().axis()));
+          page.element("b", largest.value());
+          page.element("small", "at " + largest.place());
+        });
   }
 
   private void card(Property property) {
@@ -124,6 +145,7 @@ public final class HtmlReport {
   private void domain() {
     List<Finding> notes = new ArrayList<>(outcome.remarks());
     notes.addAll(Notes.LEFT_OUT.among(outcome.notes()));
+    notes.addAll(Notes.BUILT_IN.among(outcome.notes()));
     notes.addAll(Notes.others(outcome));
     page.within(
         "div class=\"beside\"",
@@ -135,57 +157,10 @@ public final class HtmlReport {
         });
   }
 
-  private void excess() {
-    page.rich(
-        "p",
-        RichText.formula(
-            "An excess property is the real mixture's less the ideal one's, whose volume, heat"
-                + " capacity and derivatives of the volume are the mole-fraction averages. Δ*κ*[*s*]"
-                + " is the deviation from the volume-fraction average, and is no excess property."));
-    page.figures(figures.excess());
-  }
-
-  private void correlations() {
-    MixtureTables tables = new MixtureTables(outcome.mixture().orElseThrow());
-    page.element(
-        "p",
-        "Y = x1 x2 Σ A_k (x1 − x2)^k at each temperature and pressure, with as many terms as the data"
-            + " can tell from zero. The digits in brackets are standard uncertainties. The"
-            + " coefficients' errors are correlated, so take u(Y) from properties.csv.");
-    for (RedlichKister whole : tables.overall()) {
-      Symbol symbol = Symbols.scaled(whole.property());
-      page.rich("h3", RichText.formula(symbol.axis() + ", " + symbol.words()));
-      page.table(tables.coefficients(whole.property()), 0);
-      page.folded(
-          "All temperatures and pressures in one equation for " + symbol.name(),
-          () -> overall(whole, symbol));
-    }
-    page.element("h3", "Partial molar volumes at infinite dilution, in cm³ mol⁻¹");
-    page.table(tables.dilution(), 0);
-  }
-
-  private void overall(RedlichKister whole, Symbol symbol) {
-    page.element(
-        "p class=\"formula\"",
-        MixtureTables.FORMULA
-            + ("; T0 = " + Words.kelvin(whole.origin().temperature()))
-            + (", p0 = " + Words.megapascal(whole.origin().pressure()))
-            + (". It follows the table to "
-                + Numbers.significant(symbol.factor() * whole.deviation(), 2))
-            + (" " + symbol.unit() + " (rms). summary.json has all digits."));
-    Map<String, String> coefficients = new LinkedHashMap<>();
-    for (RedlichKister.Term term : whole.terms()) {
-      coefficients.put(
-          "a(" + term.order() + "," + term.inTemperature() + "," + term.inPressure() + ")",
-          MixtureTables.measured(symbol, term.value(), term.uncertainty()));
-    }
-    page.coefficients(coefficients);
-  }
-
   private void literature() {
     page.element(
         "p",
-        "Each data set on this compound that the literature folder holds. AAD and bias are those"
+        "Each data set on this liquid that the literature folder holds. AAD and bias are those"
             + " of the derived values from the set.");
     List<List<String>> rows = Tables.literatureInFull(outcome);
     page.within("div class=\"wordy literature\"", () -> page.table(rows, 5));

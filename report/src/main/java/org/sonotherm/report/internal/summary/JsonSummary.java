@@ -243,6 +243,7 @@ public final class JsonSummary {
     json.writeNumberField("T0_K", one.origin().temperature());
     json.writeNumberField("p0_MPa", one.origin().pressure() / 1e6);
     json.writeNumberField("rms_deviation", factor * one.deviation());
+    json.writeBooleanField("represents_values", one.representsValues());
     objects("terms", one.terms(), term -> term(term, factor));
   }
 
@@ -261,8 +262,12 @@ public final class JsonSummary {
     volume("V2", one.second(), MixtureProperty.PARTIAL_MOLAR_VOLUME_2);
   }
 
-  private void volume(String name, MixtureState state, MixtureProperty property)
+  private void volume(String name, Optional<MixtureState> limit, MixtureProperty property)
       throws IOException {
+    if (limit.isEmpty()) {
+      return;
+    }
+    MixtureState state = limit.get();
     json.writeNumberField(name + "_cm3_per_mol", 1e6 * state.value(property));
     json.writeNumberField("u_" + name + "_cm3_per_mol", 1e6 * state.uncertainty(property).total());
   }

@@ -12,6 +12,7 @@ enum Notes {
   CROSS_CHECK("cross-checked|methods-differ|methods-disagree"),
   POORLY_KNOWN("poorly-known"),
   LEFT_OUT("left-out-by-hand"),
+  BUILT_IN("built-in-cp-used"),
   ADVICE("cold-corner|add-.*");
 
   private final Pattern codes;

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Origin;
 import org.sonotherm.mixture.MixtureProperty;
+import org.sonotherm.report.internal.table.ExcessExtremes;
 import org.sonotherm.report.internal.table.MixtureTables;
 import org.sonotherm.report.internal.table.Tables;
 import org.sonotherm.report.internal.text.Cells;
@@ -54,11 +55,16 @@ public final class TerminalSummary {
         .mixture()
         .flatMap(it -> outcome.provenance().liquidName())
         .ifPresent(name -> paragraph("Components: " + name + "."));
+    outcome
+        .mixture()
+        .ifPresent(
+            it -> ExcessExtremes.of(outcome.table()).forEach(one -> paragraph(one.sentence())));
     List<Finding> method = new ArrayList<>(Notes.METHOD.among(outcome.notes()));
     method.addAll(Notes.CROSS_CHECK.among(outcome.notes()));
     paragraph(String.join(" ", alike(method)));
     alike(outcome.remarks()).forEach(this::paragraph);
     alike(Notes.LEFT_OUT.among(outcome.notes())).forEach(this::paragraph);
+    alike(Notes.BUILT_IN.among(outcome.notes())).forEach(this::paragraph);
     paragraph(String.join(" ", alike(Notes.others(outcome))));
     List<String> works = outcome.provenance().citations();
     works.stream().limit(MOST_ROWS).forEach(work -> paragraph("Source: " + work));
@@ -71,10 +77,15 @@ public final class TerminalSummary {
       table(Tables.residuals(outcome));
     }
     table(Tables.budget(outcome));
-    if (outcome.mixture().isPresent()) {
+    List<List<String>> coefficients =
+        outcome
+            .mixture()
+            .map(it -> new MixtureTables(it).coefficients(MixtureProperty.EXCESS_VOLUME))
+            .orElse(List.of());
+    if (coefficients.size() > 1) {
       line("");
       text.append("Redlich-Kister coefficients of V_E/(cm3/mol), with standard uncertainties:");
-      table(new MixtureTables(outcome.mixture().get()).coefficients(MixtureProperty.EXCESS_VOLUME));
+      table(coefficients);
     }
     table(Tables.deviations("Deviations from", outcome.comparisons(), outcome));
   }

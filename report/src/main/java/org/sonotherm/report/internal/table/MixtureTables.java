@@ -3,6 +3,7 @@ package org.sonotherm.report.internal.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonotherm.data.Quantity;
@@ -25,10 +26,12 @@ public final class MixtureTables {
   /**
    * The partial molar volumes at infinite dilution at one state.
    *
-   * @param first the mixture at x1 = 0, where the first component is infinitely dilute
+   * @param first the mixture at x1 = 0, where the first component is infinitely dilute; empty if
+   *     the data do not reach it
    * @param second that at x1 = 1
    */
-  public record Dilution(Point state, MixtureState first, MixtureState second) {}
+  public record Dilution(
+      Point state, Optional<MixtureState> first, Optional<MixtureState> second) {}
 
   private final Mixture mixture;
   private final List<Point> states;
@@ -57,11 +60,11 @@ public final class MixtureTables {
         .toList();
   }
 
-  /** The limits at those of the states where neither lies across a gap in composition. */
+  /** The limits at those states that have one which does not lie across a gap in composition. */
   public List<Dilution> dilutions() {
     return states.stream()
-        .filter(at -> reaches(0, at) && reaches(1, at))
-        .map(at -> new Dilution(at, state(0, at), state(1, at)))
+        .filter(at -> reaches(0, at) || reaches(1, at))
+        .map(at -> new Dilution(at, limit(0, at), limit(1, at)))
         .toList();
   }
 
@@ -74,6 +77,10 @@ public final class MixtureTables {
         && state(x1, at).has(MixtureProperty.PARTIAL_MOLAR_VOLUME_1);
   }
 
+  private Optional<MixtureState> limit(double x1, Point at) {
+    return reaches(x1, at) ? Optional.of(state(x1, at)) : Optional.empty();
+  }
+
   private boolean covers(double x1, Point at) {
     return mixture.coverage(x1, at.temperature(), at.pressure()) == Liquid.Coverage.INSIDE;
   }
@@ -82,18 +89,26 @@ public final class MixtureTables {
     return mixture.at(x1, at.temperature(), at.pressure());
   }
 
-  /** The constant coefficients of a property, state by state. The first row is the header. */
+  /**
+   * The constant coefficients of a property, state by state. The first row is the header. The last
+   * column is the rms deviation from the derived values, with a star if the equation does not
+   * represent those.
+   */
   public List<List<String>> coefficients(MixtureProperty property) {
     Symbol symbol = Symbols.scaled(property);
     List<RedlichKister> all = byState(property);
     int most = all.stream().mapToInt(one -> one.terms().size()).max().orElse(0);
     List<String> header = new ArrayList<>(List.of("T/K", "p/MPa"));
     IntStream.range(0, most).forEach(k -> header.add("A" + k));
+    header.add("sigma");
     List<List<String>> rows = new ArrayList<>(List.of(header));
     for (RedlichKister one : all) {
       List<String> row = place(one.origin());
       one.terms().forEach(term -> row.add(measured(symbol, term.value(), term.uncertainty())));
       row.addAll(Collections.nCopies(most - one.terms().size(), ""));
+      row.add(
+          Numbers.significant(symbol.factor() * one.deviation(), 2)
+              + (one.representsValues() ? "" : " *"));
       rows.add(row);
     }
     return rows;
@@ -105,8 +120,10 @@ public final class MixtureTables {
     rows.add(List.of("T/K", "p/MPa", "V1 at x1 = 0", "V2 at x1 = 1"));
     for (Dilution one : dilutions()) {
       List<String> row = place(one.state());
-      row.add(measured(one.first(), MixtureProperty.PARTIAL_MOLAR_VOLUME_1));
-      row.add(measured(one.second(), MixtureProperty.PARTIAL_MOLAR_VOLUME_2));
+      row.add(
+          one.first().map(it -> measured(it, MixtureProperty.PARTIAL_MOLAR_VOLUME_1)).orElse(""));
+      row.add(
+          one.second().map(it -> measured(it, MixtureProperty.PARTIAL_MOLAR_VOLUME_2)).orElse(""));
       rows.add(row);
     }
     return rows;

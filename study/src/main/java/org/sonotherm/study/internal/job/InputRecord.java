@@ -31,7 +31,7 @@ record InputRecord(Plan plan, InputData data, Method method, List<LiteratureSet>
 
   @Override
   public String title() {
-    return plan.title();
+    return plan.title(liquidName().filter(name -> plan.binary().isPresent()));
   }
 
   @Override

@@ -49,11 +49,12 @@ public record Plan(
         .toList();
   }
 
-  /** The report's heading. */
-  public String title() {
+  /** The report's heading: the one that is given, or else the name of its subject, if any. */
+  public String title(Optional<String> subject) {
     return settings
         .get(Key.TITLE)
         .map(Setting::text)
+        .or(() -> subject)
         .orElseGet(
             () ->
                 "Properties derived from "

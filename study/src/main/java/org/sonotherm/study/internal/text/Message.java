@@ -162,7 +162,7 @@ public enum Message implements Finding.Kind {
   POINTS_OUTSIDE(
       WARNING,
       "{count} of {requested} points are flagged outside and empty: the data cover at most"
-          + " {coldest:K} to {hottest:K} and {lowest:MPa} to {highest:MPa}."),
+          + " {coldest:K} to {hottest:K} and {lowest:MPa} to {highest:MPa}{compositions}."),
   POORLY_KNOWN(
       WARNING,
       "{property} is poorly known, with a standard uncertainty above {limit:%} and up to"
