@@ -67,11 +67,16 @@ final class BinaryExperiment {
     DoubleUnaryOperator byT = drift(common * inT);
     DoubleUnaryOperator byP = drift(common * inP);
     DoubleUnaryOperator byX = drift(common * 0.1);
+    DoubleUnaryOperator ofMixing = bump(common * (quantity == Quantity.SOUND_SPEED ? 1.2 : 0.55));
     for (int k = 0; k <= mixtures + 1; k++) {
       boolean pure = k == 0 || k > mixtures;
       double x1 = (k + (pure ? 0 : random.nextDouble(-0.2, 0.2))) / (mixtures + 1);
       double actual = pure ? x1 : x1 + common * X1_UNCERTAINTY * random.nextGaussian();
-      double own = offset + filling * random.nextGaussian() + byX.applyAsDouble(2 * x1 - 1);
+      double own =
+          offset
+              + filling * random.nextGaussian()
+              + byX.applyAsDouble(2 * x1 - 1)
+              + ofMixing.applyAsDouble(x1);
       List<Measurement> points = new ArrayList<>();
       for (double temperature : TEMPERATURES) {
         for (double pressure : pressures) {
@@ -88,6 +93,16 @@ final class BinaryExperiment {
       Sample sample = Sample.of(x1, new DataSet(quantity.symbol(), quantity, points));
       samples.add(errors == Errors.COMMON ? sample.withX1Uncertainty(X1_UNCERTAINTY) : sample);
     }
+  }
+
+  /**
+   * An error of the mixtures alone, with about the rms size that published data show. It may lean
+   * to one side.
+   */
+  private DoubleUnaryOperator bump(double rms) {
+    double size = rms * random.nextGaussian() * Math.sqrt(2);
+    double lean = random.nextDouble(-0.3, 0.3);
+    return x1 -> size * Math.sin(Math.PI * x1) * (1 + lean * (2 * x1 - 1));
   }
 
   /** An exponential on [−1, 1], with no mean and about a given rms size. */

@@ -134,7 +134,9 @@ class MixtureTest {
     double ofVolume = 1e-3 * TRUTH.at(0.5, 298.15, 1e5).volume();
     assertThat(one.liquid().uncertainty(Property.DENSITY).total() / one.liquid().density())
         .isBetween(0.9e-3, 1.1e-3);
-    assertThat(one.uncertainty(EXCESS_VOLUME).total()).isLessThan(0.12 * ofVolume);
+    // A parabola with an rms of 0.55 u rises to √(15/8) times that, and so does its uncertainty.
+    assertThat(one.uncertainty(EXCESS_VOLUME).total() / ofVolume)
+        .isCloseTo(0.55 * Math.sqrt(15.0 / 8), within(0.03));
     MixtureState steady = middle(TRUTH.inversion(AMBIENT).with(stated).with(it -> it.drift(0)));
     assertThat(steady.uncertainty(EXCESS_VOLUME).total()).isLessThan(0.01 * ofVolume);
 
@@ -250,11 +252,8 @@ class MixtureTest {
   }
 
   @Test
-  void refusesWhatCannotGiveAnExcess() {
-    assertRefused(without(AMBIENT, one -> one.x1() == 1 && is(one, DENSITY)), "pure-end-missing");
-    assertRefused(
-        without(AMBIENT, one -> one.x1() == 0 && is(one, SOUND_SPEED)), "pure-end-missing");
-    assertRefused(without(AMBIENT, one -> mixed(one) && one.x1() > 0.25), "too-few-compositions");
+  void refusesWhatDeterminesNoMixture() {
+    assertRefused(without(AMBIENT, one -> mixed(one) && is(one, DENSITY)), "mixtures-unmeasured");
     assertRefused(without(AMBIENT, one -> is(one, DENSITY)), "no-densities");
     List<Sample> apart =
         COMPRESSED.stream()
@@ -266,15 +265,7 @@ class MixtureTest {
                                 at -> !is(one, SOUND_SPEED) || at.pressure().orElseThrow() > 1e6)))
             .toList();
     assertRefused(without(apart, one -> is(one, ISOBARIC_HEAT_CAPACITY)), "mixture-lacks-start");
-    List<Sample> ambientEnd =
-        COMPRESSED.stream()
-            .map(
-                one ->
-                    one.with(
-                        one.dataSet()
-                            .filter(at -> one.x1() < 1 || at.pressure().orElseThrow() < 1e6)))
-            .toList();
-    assertRefused(TRUTH.inversion(ambientEnd), "pure-end-missing");
+
     assertThatThrownBy(() -> Sample.of(1.2, AMBIENT.get(0).dataSet()))
         .isInstanceOf(BadDataException.class);
     assertThatThrownBy(() -> MixtureInversion.of(0, 0.1, AMBIENT))

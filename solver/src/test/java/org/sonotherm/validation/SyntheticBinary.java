@@ -113,6 +113,12 @@ public record SyntheticBinary(Fluid first, Fluid second, double size) {
               - (1 - share) * at(0, temperature, pressure).isentropic();
       case PARTIAL_MOLAR_VOLUME_1 -> real.volume + (1 - x1) * slope;
       case PARTIAL_MOLAR_VOLUME_2 -> real.volume - x1 * slope;
+      case EXCESS_MOLAR_ISENTROPIC_COMPRESSION ->
+          real.volume * real.isentropic() - ideal.volume * ideal.isentropic();
+      case EXCESS_PARTIAL_MOLAR_VOLUME_1 ->
+          real.volume + (1 - x1) * slope - at(1, temperature, pressure).volume;
+      case EXCESS_PARTIAL_MOLAR_VOLUME_2 ->
+          real.volume - x1 * slope - at(0, temperature, pressure).volume;
     };
   }
 

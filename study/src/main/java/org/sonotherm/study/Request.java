@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
@@ -202,7 +203,7 @@ public final class Request {
    * @throws BadDataException if the settings are wrong or incomplete
    */
   public String toCaseFile() {
-    return CaseFileWriter.write(settings, Plan.of(settings).title());
+    return CaseFileWriter.write(settings, Plan.of(settings).title(Optional.empty()));
   }
 
   /** Carries out the request; see {@link #run(Progress)}. */

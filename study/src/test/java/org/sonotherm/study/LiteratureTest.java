@@ -147,7 +147,8 @@ class LiteratureTest {
         .hasMessageContainingAll("no density of liquid toluene", "280 K to 355 K", "'start-from'");
     paper("rho", DENSITY, START_TEMPERATURES, AMBIENT);
     paper("cp", ISOBARIC_HEAT_CAPACITY, new double[] {200, 210}, AMBIENT);
-    assertThatThrownBy(request::run)
+    assertThat(Synthetic.codes(request.run().notes())).contains("built-in-cp-used");
+    assertThatThrownBy(request.with("no-built-in-cp", "true")::run)
         .hasMessageContainingAll("no heat capacity", "1 set of cp at other temperatures");
     assertThat(request.startFrom("toluene").run().unflagged()).isEqualTo(48);
   }

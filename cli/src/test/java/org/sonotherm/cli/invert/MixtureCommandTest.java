@@ -102,8 +102,8 @@ class MixtureCommandTest {
 
   @Test
   void saysWhatIsWrong() throws IOException {
-    mixture(SOUND, lines(START, line -> !line.startsWith("1.0000")))
-        .isRefused("densities", "x1 = 1");
+    mixture(SOUND, lines(START, line -> line.matches("[01]\\.0000.*")))
+        .isRefused("densities of pure liquids", "excess molar volumes");
     mixture(SOUND, START, "--reference", "toluene").isRefused("--reference", "one liquid");
     mixture(SOUND, START, "--compositions", "50").isRefused("--compositions", "0 to 1");
     Run.of("mixture", "--sound", SOUND, "--start", START).isRefused("molar-masses");
@@ -124,7 +124,7 @@ class MixtureCommandTest {
     assumeTrue(Files.isDirectory(ARCHIVE));
     String sound = ARCHIVE.resolve("acs.jced.6b00542.xml") + "#27";
     String column = "kappa_s_E/(1/MPa)";
-    assertThat(Run.of("mixture", "--sound", sound).succeeds().rows())
+    assertThat(Run.of("mixture", "--sound", sound, "--no-built-in-cp").succeeds().rows())
         .allMatch(row -> row.get(column).isEmpty());
     Run run = Run.of("mixture", "--sound", sound, "--literature", ARCHIVE).succeeds();
     // The folder has butylbenzene's heat capacity only from 332 K.

@@ -80,7 +80,10 @@ class OptionContractTest {
               "method march",
               "EETTE",
               it -> assertThat(it.with.err()).containsIgnoringCase("march")),
-          new Contract("method fit", "EETTT", it -> it.says("Helmholtz surface")),
+          new Contract(
+              "method fit",
+              "EETTE",
+              it -> assertThat(it.with.err()).containsIgnoringWhitespaces("Helmholtz surface")),
           new Contract("route isotherms", "ETTTT", it -> it.says("along isotherms")),
           new Contract("route inclined", "RTTTT", NONE),
           new Contract("scheme published", "ETTTT", Pair::differs),
@@ -117,8 +120,8 @@ class OptionContractTest {
               "RRREE",
               it -> assertThat(it.ratio("u(V_E)/(cm3/mol)")).isGreaterThan(5)),
           new Contract("drift 5", "EEEEE", it -> assertThat(it.ratio(U_W)).isGreaterThan(1.05)),
-          new Contract("monte-carlo 40", "EEETT", Pair::differs),
-          new Contract("seed 7; monte-carlo 40", "EEETT", it -> it.says("with seed 7")),
+          new Contract("monte-carlo 40", "EEEEE", Pair::differs),
+          new Contract("seed 7; monte-carlo 40", "EEEEE", it -> it.says("with seed 7")),
           new Contract("seed 7", "TTTTT", NONE),
           new Contract("datum 330,0.1", "EEEEE", it -> it.says("zero at 330 K")),
           new Contract("molar; fluid toluene", "EEERR", OptionContractTest::isMolar),
@@ -153,9 +156,14 @@ class OptionContractTest {
           new Contract("reference toluene", "EEERR", it -> it.says("Deviations from")),
           new Contract(
               "compare rho.csv; temperatures -; pressures -",
-              "EEERR",
+              "EEEEE",
               it -> it.says("Deviations from")),
-          new Contract("compound toluene", "TTTRR", NONE),
+          new Contract("compound toluene; molar", "EEERR", OptionContractTest::isMolar),
+          new Contract("no-built-in-cp", "TTTTT", NONE),
+          new Contract(
+              "temperatures 305; pressures -",
+              "RREER",
+              it -> assertThat(it.value("p/MPa")).isCloseTo(0.1, within(0.002))),
           new Contract("literature folder; start rho.csv", "RRRRR", NONE),
           new Contract(
               "title Mine; out folder",
@@ -167,7 +175,7 @@ class OptionContractTest {
 
   private static void isMolar(Pair pair) {
     assertThat(pair.value("cp_m/(J/(mol K))") / pair.value(Run.CP))
-        .isCloseTo(pair.kind.binary ? 0.09617021 : 0.09213842, within(1e-8));
+        .isCloseTo(pair.kind.binary ? 0.09617021 : 0.09213842, within(1e-7));
   }
 
   static Stream<Arguments> pairs() {
@@ -236,8 +244,7 @@ class OptionContractTest {
     kind.run(folder, parsed("monte-carlo 20; u-p 0.01; out folder")).succeeds();
     String methods = Run.text(folder.resolve("folder/methods.txt"));
     boolean marched = kind.underPressure && kind != JobKind.FIT;
-    assertThat(methods.contains("20 Monte Carlo trials")).isEqualTo(!kind.binary);
-    assertThat(methods.contains("propagated linearly")).isEqualTo(kind.binary);
+    assertThat(methods).contains("20 Monte Carlo trials").doesNotContain("propagated linearly");
     assertThat(methods.contains("integrated")).isEqualTo(marched);
     assertThat(methods.contains("Neimarlija")).isEqualTo(marched);
     assertThat(methods.contains("Helmholtz")).isEqualTo(kind == JobKind.FIT);

@@ -196,9 +196,10 @@ class PageTest {
     browser.drop(CASES.resolve("mixture/start.csv"));
     browser.find("input[aria-label='Unit of T'][aria-invalid=true]").sendKeys("K", Keys.ENTER);
     browser.until("the correction", () -> !browser.has(".failed"));
-    browser
-        .find("#mixture:not([hidden]) [data-key=molar-masses]")
-        .sendKeys("92.13842,100.202", Keys.ENTER);
+    WebElement components = browser.find("#mixture:not([hidden]) [data-key=components]");
+    components.sendKeys("toluene + hepta");
+    browser.until("the completion", () -> browser.has("#pairs option[value='toluene + heptane']"));
+    components.sendKeys("ne", Keys.ENTER);
     awaitResult();
     assertThat(browser.find("#result .verdict").getText()).contains("55 points");
     browser.find("#tab-section-excess").click();

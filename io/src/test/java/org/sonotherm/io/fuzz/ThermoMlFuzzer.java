@@ -18,7 +18,9 @@ public final class ThermoMlFuzzer {
       if (ThermoMl.mayBe(text)) {
         Readers.read(bytes);
       }
-      Excerpt.of(text).forEach(excerpt -> excerpt.dataSets("fuzz").values().forEach(Part::title));
+      Excerpt.of(text)
+          .excerpts()
+          .forEach(excerpt -> excerpt.dataSets("fuzz").values().forEach(Part::title));
     } catch (BadDataException refused) {
       Objects.requireNonNull(refused.getMessage());
     }

@@ -120,6 +120,31 @@ public final class Apparatus {
     return limits;
   }
 
+  /**
+   * The standard deviation of its samples' own offsets, which the data choose. It does not follow
+   * the scatter, which may be far smaller, and it is limited, lest it take the place of a steep
+   * curve.
+   */
+  StandardDeviation ofSamples() {
+    double most =
+        Math.max(
+            ErrorConstants.AGREEMENT
+                * (stated > 0 ? stated : ErrorConstants.LOOSEST_UNSTATED * usualScatter),
+            ErrorConstants.LEAST_SAMPLE_LIMIT);
+    return StandardDeviation.fixed(expected)
+        .scaledBy(
+            VarianceComponent.of(
+                Parameter.normal(ErrorConstants.SCATTER_SPREAD)
+                    .startingAt(-2)
+                    .between(Double.NEGATIVE_INFINITY, Math.log(most / expected))));
+  }
+
+  /** The same of the smaller errors that the rows of one sample or isotherm share. */
+  StandardDeviation ofGroups() {
+    return StandardDeviation.following(at -> ErrorConstants.SAMPLE_SHARE * scatter(at))
+        .scaledBy(VarianceComponent.of(Parameter.normal(ErrorConstants.SCATTER_SPREAD)));
+  }
+
   /** The relative scatter about a smooth function: that of the points and the isotherms. */
   public double scatter(Hyperparameters parameters) {
     return Math.hypot(scatter.at(parameters), runs.isPresent() ? runs.get().rms(parameters) : 0);

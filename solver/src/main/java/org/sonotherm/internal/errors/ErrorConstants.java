@@ -89,10 +89,16 @@ public final class ErrorConstants {
   static final double TILT_IN_COMPOSITION = 0.1;
 
   /**
-   * Until the data show more, a sample's offset is as large as the scatter, and its tilts this
-   * share.
+   * Until the data show more, a sample's tilts and an isotherm's errors are this share of the
+   * scatter.
    */
   static final double SAMPLE_SHARE = 0.3;
+
+  /** Samples may differ from each other by this share, however small the stated uncertainty. */
+  static final double LEAST_SAMPLE_LIMIT = 1e-3;
+
+  /** An apparatus that states no uncertainty is taken to be within so many usual scatters. */
+  static final double LOOSEST_UNSTATED = 10;
 
   /** Isotherms have errors of their own if there are so many, each at so many pressures. */
   static final int LEAST_RUNS = 3;

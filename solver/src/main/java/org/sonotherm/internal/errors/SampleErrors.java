@@ -10,8 +10,6 @@ import java.util.function.ToDoubleFunction;
 import org.sonotherm.internal.estimation.ErrorTerm;
 import org.sonotherm.internal.estimation.RandomEffect;
 import org.sonotherm.internal.estimation.StandardDeviation;
-import org.sonotherm.internal.estimation.VarianceComponent;
-import org.sonotherm.internal.estimation.VarianceComponent.Parameter;
 import org.sonotherm.internal.model.Observation;
 import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.StateConstants;
@@ -28,7 +26,8 @@ public final class SampleErrors implements ErrorTerm<Observation> {
   /** The constraints on what all instruments could share unseen. */
   private enum Shape {
     TILT,
-    BEND
+    BEND,
+    CUBIC
   }
 
   /**
@@ -74,33 +73,28 @@ public final class SampleErrors implements ErrorTerm<Observation> {
           Shape.TILT,
           drift * ErrorConstants.TILT_IN_COMPOSITION,
           at -> Drift.legendre(reduced.applyAsDouble(at))[1]);
-      // Legendre's polynomial of unit rms departs from its chord by √6, in the rms.
+      // Legendre's polynomials of unit rms depart from their chords by √6 and √(10/3), in the rms.
+      double departure = drift * ErrorConstants.departureInComposition(set.source());
       addDrift(
-          Shape.BEND,
-          drift * ErrorConstants.departureInComposition(set.source()) / Math.sqrt(6),
-          at -> Drift.legendre(reduced.applyAsDouble(at))[2]);
+          Shape.BEND, departure / Math.sqrt(6), at -> Drift.legendre(reduced.applyAsDouble(at))[2]);
+      addDrift(
+          Shape.CUBIC,
+          ErrorConstants.DRIFT_DECAY * departure / Math.sqrt(10.0 / 3),
+          at -> Drift.legendre(reduced.applyAsDouble(at))[3]);
     }
-    add(fraction, 0, 1, at -> 1);
+    add(fraction, 0, apparatus.ofSamples(), at -> 1);
     Interval temperatures = all.temperatures();
     Interval pressures = all.pressures();
     boolean several = all.temperatureCount() >= StateConstants.LEAST_ISOTHERMS;
     if (several) {
-      add(fraction, 0, ErrorConstants.SAMPLE_SHARE, at -> temperatures.reduce(at.temperature()));
+      add(fraction, 0, apparatus.ofGroups(), at -> temperatures.reduce(at.temperature()));
     }
 
     if (!all.aboveLine().isEmpty()) {
-      add(fraction, 0, ErrorConstants.SAMPLE_SHARE, at -> pressures.reduce(at.pressure()));
+      add(fraction, 0, apparatus.ofGroups(), at -> pressures.reduce(at.pressure()));
     } else if (several) {
-      add(
-          Observation::temperature,
-          StateConstants.SAME_TEMPERATURE,
-          ErrorConstants.SAMPLE_SHARE,
-          at -> 1);
-      add(
-          Observation::temperature,
-          StateConstants.SAME_TEMPERATURE,
-          ErrorConstants.SAMPLE_SHARE,
-          reduced);
+      add(Observation::temperature, StateConstants.SAME_TEMPERATURE, apparatus.ofGroups(), at -> 1);
+      add(Observation::temperature, StateConstants.SAME_TEMPERATURE, apparatus.ofGroups(), reduced);
     }
   }
 
@@ -117,15 +111,12 @@ public final class SampleErrors implements ErrorTerm<Observation> {
   private void add(
       ToDoubleFunction<Observation> key,
       double width,
-      double share,
+      StandardDeviation deviation,
       ToDoubleFunction<Observation> shape) {
     List<Rows> groups = all.clusters(key, width);
     double[] lowest =
         groups.stream().mapToDouble(group -> key.applyAsDouble(group.get(0))).toArray();
     if (lowest.length <= ErrorConstants.MOST_SAMPLES && all.size() >= 1.5 * lowest.length) {
-      StandardDeviation deviation =
-          StandardDeviation.following(at -> share * apparatus.scatter(at))
-              .scaledBy(VarianceComponent.of(Parameter.normal(2)));
       double[] weights =
           groups.stream().mapToDouble(group -> group.median(apparatus::weight)).toArray();
       families.add(new Family(lowest, weights, key, shape));

@@ -103,8 +103,8 @@ public enum Message implements Finding.Kind {
       "Check its pressure, or ask for outliers to be kept."),
   OUTLYING_SET(
       WARNING,
-      "{rows}: {quantity} of {set} is {miss:%} from what the other data sets give. Its {count} points are left out as gross outliers.",
-      "Check that it is of this liquid and in the right unit, or ask for outliers to be kept."),
+      "{rows}: {quantity} of {set} is {miss:%} from what the others give. Its {count} points are left out as gross outliers.",
+      "Check its composition and its unit, or ask for outliers to be kept."),
   OUTLIER_KEPT(
       WARNING,
       "{rows}: {quantity} does not agree with the other points. It looks like a gross outlier, and is kept as asked.",

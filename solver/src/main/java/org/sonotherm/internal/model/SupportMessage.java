@@ -53,10 +53,6 @@ public enum SupportMessage implements Finding.Kind {
       WARNING,
       "The Redlich-Kister equation with {count} terms does not represent {property} within its uncertainty: it is {deviation:2} {unit} (rms) from the derived values at {temperature:K}.",
       "Publish the table, and not the equation alone."),
-  OUTLYING_SAMPLE(
-      WARNING,
-      "{rows}: {quantity} of the sample at x1 = {x1:5} is {deviation:%} from what the other samples give. Its {count} points are left out as gross outliers.",
-      "Check its composition, or ask for outliers to be kept."),
   PURE_END_DISCORDANT(
       WARNING,
       "{rows}: {quantity} of {component} is {deviation:%} from where the mixtures lead. It is kept, but every excess property is counted from it, and the partial molar volumes near it follow it.",

@@ -27,6 +27,12 @@ final class CheckConstants {
   static final double MISS = 4;
 
   /**
+   * Where nothing is integrated, no other quantity can correct a sound speed, and κ_s has twice its
+   * error. There the result must lie within its expanded uncertainty: so many times the stated one.
+   */
+  static final double DIRECT_COVERAGE = 2;
+
+  /**
    * A state is flagged if a missed row is at most so many times as far from it as the nearest row.
    */
   static final double FLAG_REACH = 3;
@@ -47,15 +53,6 @@ final class CheckConstants {
   static final int KEPT_COMPOSITIONS = 256;
 
   private CheckConstants() {}
-
-  /**
-   * The share of a stated uncertainty that a miss is measured by. A result must lie within the
-   * expanded uncertainty, 2u, of the sound speeds that it rests on. Other quantities get 4u, since
-   * the sound speeds may rightly correct them.
-   */
-  static double statedShare(Source source) {
-    return source == Source.SOUND ? 2 / MISS : 1;
-  }
 
   /**
    * The range of the relative scatter that a miss is measured by. No miss counts below 0.2 % in w

@@ -22,6 +22,7 @@ import org.sonotherm.internal.model.StateField;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.numerics.Samples;
 import org.sonotherm.internal.prepare.Screening;
+import org.sonotherm.internal.prepare.Selection;
 import org.sonotherm.internal.series.LiquidSystem;
 import org.sonotherm.liquid.Domain;
 import org.sonotherm.liquid.Point;
@@ -38,8 +39,9 @@ final class ResidualCheck {
    * @param deviation ln(measured / derived)
    * @param scatter the relative scatter of its neighbours about a plain fit, within a credible
    *     range
+   * @param statedShare the share of its stated uncertainty that counts as one such scatter
    */
-  private record Residual(Observation row, double deviation, double scatter) {
+  private record Residual(Observation row, double deviation, double scatter, double statedShare) {
     /** Whether the result does not follow it, though its stated uncertainty may allow that. */
     boolean beyondScatter() {
       return Math.abs(deviation) > CheckConstants.MISS * scatter;
@@ -47,8 +49,7 @@ final class ResidualCheck {
 
     /** The deviation in units of the scatter or the stated uncertainty, whichever is larger. */
     double standardised() {
-      return Math.abs(deviation)
-          / Math.max(scatter, CheckConstants.statedShare(row.source()) * row.stated());
+      return Math.abs(deviation) / Math.max(scatter, statedShare * row.stated());
     }
 
     boolean missed() {
@@ -80,6 +81,7 @@ final class ResidualCheck {
   }
 
   private final LiquidSystem system;
+  private final double statedShare;
   private final List<Misfit> misfits = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
 
@@ -87,6 +89,10 @@ final class ResidualCheck {
   ResidualCheck(
       Screening data, List<RowFit> fits, Domain domain, DoubleFunction<StateField> fields) {
     this.system = data.system();
+    this.statedShare =
+        data.selection().kind() == Selection.Kind.INTEGRATION
+            ? 1
+            : CheckConstants.DIRECT_COVERAGE / CheckConstants.MISS;
     // Exact values are interpolated, and outliers that are kept have their own warning.
     Set<Integer> outliers = data.outliers().ids();
     Rows used =
@@ -104,7 +110,7 @@ final class ResidualCheck {
     }
   }
 
-  private static List<Residual> residuals(Rows set, DoubleFunction<StateField> fields) {
+  private List<Residual> residuals(Rows set, DoubleFunction<StateField> fields) {
     Map<Integer, Double> deviations = new HashMap<>();
     List<Observation> sample = Samples.thinned(set, CheckConstants.MOST_CHECKED);
     for (Observation at : sample) {
@@ -126,7 +132,11 @@ final class ResidualCheck {
             at -> {
               double own = deviation.applyAsDouble(at);
               boolean matters = Math.abs(own) > CheckConstants.MISS * credible.low();
-              return new Residual(at, own, credible.clamp(matters ? scatter.applyAsDouble(at) : 0));
+              return new Residual(
+                  at,
+                  own,
+                  credible.clamp(matters ? scatter.applyAsDouble(at) : 0),
+                  at.source() == Source.SOUND ? statedShare : 1);
             })
         .toList();
   }

@@ -20,6 +20,7 @@ import org.sonotherm.internal.model.SupportMessage;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.series.LiquidSystem;
 import org.sonotherm.internal.series.Screened;
+import org.sonotherm.internal.text.Words;
 import org.sonotherm.liquid.DataSetFit.Use;
 
 /** Leaves rows out, and records what the user is to be told of each. */
@@ -133,8 +134,12 @@ final class Omissions {
       case SET ->
           Message.OUTLYING_SET.with(rows, symbol, outlier.rows().names(), miss, rows.size());
       case SAMPLE ->
-          SupportMessage.OUTLYING_SAMPLE.with(
-              rows, symbol, middle.composition(), miss, rows.size());
+          Message.OUTLYING_SET.with(
+              rows,
+              symbol,
+              "the sample at x1 = " + Words.number(middle.composition(), 5),
+              miss,
+              rows.size());
     };
   }
 }

@@ -84,6 +84,11 @@ public final class SeriesConstants {
   /** A weighed sample's mole fraction is good to about this, within a factor of 7. */
   static final double USUAL_COMPOSITION_ERROR = 1e-4;
 
+  /**
+   * Unless more is stated, it is no worse than this. A larger error would explain any steep curve.
+   */
+  static final double MOST_COMPOSITION_ERROR = 1e-3;
+
   /** The step in composition for a slope. */
   static final double COMPOSITION_STEP = 1e-4;
 

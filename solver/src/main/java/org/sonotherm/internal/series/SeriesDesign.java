@@ -145,7 +145,14 @@ final class SeriesDesign {
     List<Prior> prior = new ArrayList<>(Smoothness.of(expansion));
     StandardDeviation unstated =
         StandardDeviation.fixed(SeriesConstants.USUAL_COMPOSITION_ERROR)
-            .scaledBy(VarianceComponent.of(Parameter.normal(2)));
+            .scaledBy(
+                VarianceComponent.of(
+                    Parameter.normal(2)
+                        .between(
+                            Double.NEGATIVE_INFINITY,
+                            Math.log(
+                                SeriesConstants.MOST_COMPOSITION_ERROR
+                                    / SeriesConstants.USUAL_COMPOSITION_ERROR))));
     for (double composition : compositions) {
       Rows sample = ObservedSet.pooled(sets).where(at -> at.composition() == composition);
       double own = Interval.spanning(sample, Observation::compositionUncertainty).high();

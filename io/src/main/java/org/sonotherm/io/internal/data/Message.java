@@ -303,7 +303,7 @@ public enum Message implements Finding.Kind {
       "{rows}: {count} excess molar volumes are not used, since densities were measured there.",
       ""),
   EXCESS_VOLUMES_UNCONVERTED(
-      Severity.WARNING,
+      Severity.NOTE,
       "{rows}: these excess molar volumes are not used, since the densities of both pure liquids are not known at their temperatures and pressures.",
       "Add those densities."),
   EXCESS_VOLUMES_ALONE(

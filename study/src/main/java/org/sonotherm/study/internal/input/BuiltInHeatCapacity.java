@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
+import org.sonotherm.data.Origin;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.eos.Fluid;
 import org.sonotherm.eos.Fluids;
@@ -33,6 +34,8 @@ final class BuiltInHeatCapacity {
    */
   private static final double FAR = 4;
 
+  private static final String PREFIX = "built-in ";
+
   private final InputData data;
   private final BuiltInLiquid liquid;
   private final String name;
@@ -54,6 +57,11 @@ final class BuiltInHeatCapacity {
     return sets.filter(set -> set.quantity() == Quantity.DENSITY)
         .flatMap(set -> set.points().stream())
         .anyMatch(row -> !isAmbient(row));
+  }
+
+  /** Whether a data set is one that this class made. */
+  static boolean isOne(DataSet set) {
+    return set.name().startsWith(PREFIX) && set.points().get(0).origin().equals(Origin.NONE);
   }
 
   private static boolean isAmbient(Measurement row) {
@@ -94,7 +102,7 @@ final class BuiltInHeatCapacity {
                     Measurement.at(at, Ambient.STANDARD, value(at))
                         .withUncertainty(uncertainty() * value(at)))
             .toList();
-    DataSet set = new DataSet("built-in " + name, Quantity.ISOBARIC_HEAT_CAPACITY, points);
+    DataSet set = new DataSet(PREFIX + name, Quantity.ISOBARIC_HEAT_CAPACITY, points);
     points.forEach(point -> data.fractions.put(point, x1));
     data.samples.add(Sample.of(x1, set).measuredWith(set.name()));
     water.ifPresentOrElse(data.credits::cite, () -> liquid.citations().forEach(data.credits::cite));

@@ -15,6 +15,7 @@ import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
+import org.sonotherm.data.StatedUncertainty;
 import org.sonotherm.eos.Fluid;
 import org.sonotherm.internal.numerics.Vectors;
 import org.sonotherm.io.InputFile;
@@ -204,6 +205,35 @@ public final class InputData {
   /** The measurements at all compositions. */
   public List<Sample> samples() {
     return samples;
+  }
+
+  /**
+   * The same as the solver gets them. An uncertainty that a setting states for the heat capacities
+   * is put on their rows, but for the built-in ones, which keep their own.
+   */
+  public List<Sample> stated() {
+    return samples.stream()
+        .map(
+            one ->
+                plan.solving()
+                    .ofHeatCapacities()
+                    .filter(u -> isGivenHeatCapacity(one.dataSet()))
+                    .map(u -> one.with(withUncertainty(one, u)))
+                    .orElse(one))
+        .toList();
+  }
+
+  /** Whether a data set is of heat capacities, and not the built-in ones. */
+  public boolean isGivenHeatCapacity(DataSet set) {
+    return LiteratureSelection.isHeatCapacity(set.quantity()) && !BuiltInHeatCapacity.isOne(set);
+  }
+
+  private DataSet withUncertainty(Sample sample, StatedUncertainty stated) {
+    DataSet set = sample.dataSet();
+    List<Measurement> rows =
+        set.points().stream().map(row -> row.withUncertainty(stated.of(row.value()))).toList();
+    plan.binary().ifPresent(binary -> rows.forEach(row -> fractions.put(row, sample.x1())));
+    return new DataSet(set.name(), set.quantity(), rows);
   }
 
   /** The sound speeds among them. */

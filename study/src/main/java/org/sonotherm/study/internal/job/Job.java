@@ -88,7 +88,12 @@ public final class Job {
           Message.DATUM_CHOSEN.with(liquid.datum().temperature(), liquid.datum().pressure()));
     }
     findings.addAll(
-        IdleSettings.of(plan, liquid, data.start(), data.hasBuiltInLiquid(), hasEnthalpy));
+        IdleSettings.of(
+            plan,
+            liquid,
+            data.start().stream().anyMatch(data::isGivenHeatCapacity),
+            data.hasBuiltInLiquid(),
+            hasEnthalpy));
     findings.addAll(PoorlyKnown.in(table, row -> liquids.apply(row.x1().orElse(1))));
     findings.addAll(table.findings());
 

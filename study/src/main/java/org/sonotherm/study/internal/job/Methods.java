@@ -14,11 +14,13 @@ import org.sonotherm.MixtureInversion;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
+import org.sonotherm.data.Quantity;
 import org.sonotherm.eos.Fluid;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.mixture.Mixture;
+import org.sonotherm.mixture.Sample;
 import org.sonotherm.settings.Method;
 import org.sonotherm.study.internal.input.InputData;
 import org.sonotherm.study.internal.input.Monitor;
@@ -71,7 +73,7 @@ final class Methods {
     if (plan.binary().isPresent()) {
       List<Double> masses = data.subject().molarMasses();
       MixtureInversion given =
-          MixtureInversion.of(masses.get(0), masses.get(1), data.samples())
+          MixtureInversion.of(masses.get(0), masses.get(1), data.stated())
               .with(plan.solving()::configure)
               .with(this::withTrials);
       Mixture mixture =
@@ -126,7 +128,12 @@ final class Methods {
   }
 
   private Inversion inversion(List<DataSet> sound) {
-    Inversion inversion = plan.solving().configure(Inversion.of(sound, data.start()));
+    List<DataSet> start =
+        data.stated().stream()
+            .map(Sample::dataSet)
+            .filter(set -> set.quantity() != Quantity.SOUND_SPEED)
+            .toList();
+    Inversion inversion = plan.solving().configure(Inversion.of(sound, start));
     return data.subject()
         .fluid()
         .map(Fluid::extrapolated)

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
-import org.sonotherm.data.Quantity;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.settings.Method;
 import org.sonotherm.study.internal.text.Message;
@@ -25,11 +23,13 @@ public final class IdleSettings {
   }
 
   /**
-   * One finding for each such setting, given the result and the start values that it came from, and
-   * whether a liquid is among the built-in ones.
+   * One finding for each such setting, given the result.
+   *
+   * @param givenHeat whether there are heat capacities other than the built-in ones
+   * @param builtIn whether a liquid is among the built-in ones
    */
   public static List<Finding> of(
-      Plan plan, Liquid liquid, List<DataSet> start, boolean builtIn, boolean hasEnthalpy) {
+      Plan plan, Liquid liquid, boolean givenHeat, boolean builtIn, boolean hasEnthalpy) {
     IdleSettings idle = new IdleSettings(plan.settings());
     Optional<Method> method = plan.solving().method().filter(it -> idle.settings.has(Key.METHOD));
     boolean marched = liquid.diagnostics().route().isPresent();
@@ -59,10 +59,7 @@ public final class IdleSettings {
     idle.add(Key.SEED, plan.solving().trials().isEmpty(), "there are no Monte Carlo trials");
     idle.add(Key.NO_BUILT_IN_CP, !builtIn, "no built-in liquid is named");
     idle.add(Key.KEEP_OUTLIERS, plan.solving().exact(), "exact values are not screened");
-    idle.add(
-        Key.U_CP,
-        start.stream().allMatch(set -> set.quantity() == Quantity.DENSITY),
-        "there are no heat capacities");
+    idle.add(Key.U_CP, !givenHeat, "no heat capacities are given");
     idle.add(Key.DATUM, !hasEnthalpy, "the data do not determine h and s");
     return List.copyOf(idle.found.values());
   }

@@ -52,7 +52,6 @@ final class Remedies {
         "outlying-isotherm",
         "outlying-isobar",
         "outlying-set",
-        "outlying-sample",
         "not-converged-with-outliers");
     add(Key.U_W, "uncertainty-not-stated");
     for (Key key : List.of(Key.U_RHO, Key.U_CP)) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.sonotherm.Inversion;
 import org.sonotherm.data.Quantity;
+import org.sonotherm.data.StatedUncertainty;
 import org.sonotherm.settings.Integrator;
 import org.sonotherm.settings.Method;
 import org.sonotherm.settings.Route;
@@ -18,7 +19,9 @@ import org.sonotherm.study.option.OptionValue;
 /**
  * How the measurements are inverted.
  *
- * @param steps each applies one of the user's choices, but for the method and Monte Carlo
+ * @param steps each applies one of the user's choices, but for the method, Monte Carlo and the
+ *     uncertainty of c_p
+ * @param ofHeatCapacities that uncertainty, if a setting states it
  * @param method empty if both are to be tried
  * @param route the route that was asked for
  * @param exact whether the values are exact and on the route's grid
@@ -28,6 +31,7 @@ import org.sonotherm.study.option.OptionValue;
  */
 public record Solving(
     List<UnaryOperator<Inversion>> steps,
+    Optional<StatedUncertainty> ofHeatCapacities,
     Optional<Method> method,
     Route route,
     boolean exact,
@@ -67,6 +71,7 @@ public record Solving(
                     List.of(Quantity.ISOBARIC_HEAT_CAPACITY, Quantity.SATURATION_HEAT_CAPACITY)));
     return new Solving(
         steps,
+        given.value(Key.U_CP).map(it -> it.uncertainty("J/(kg K)", 1)),
         method,
         route,
         given.isOn(Key.EXACT),
@@ -77,7 +82,7 @@ public record Solving(
         given.value(Key.SEED).map(it -> it.whole(0, 999_999_999_999_999_999L)).orElse(1L));
   }
 
-  /** An inversion with the user's choices, but for the method and Monte Carlo. */
+  /** An inversion with the user's choices, but for the method, Monte Carlo and u(c_p). */
   public Inversion configure(Inversion inversion) {
     Inversion next = inversion;
     for (UnaryOperator<Inversion> step : steps) {
@@ -133,10 +138,7 @@ public record Solving(
         .value(Key.U_RHO)
         .map(it -> it.uncertainty("kg/m3", 1))
         .ifPresent(u -> steps.add(it -> it.uncertainty(Quantity.DENSITY, u)));
-    given
-        .value(Key.U_CP)
-        .map(it -> it.uncertainty("J/(kg K)", 1))
-        .ifPresent(u -> steps.add(it -> it.uncertainty(Quantity.ISOBARIC_HEAT_CAPACITY, u)));
+
     given
         .value(Key.U_T)
         .map(it -> it.uncertainty("K", 1))
