@@ -154,7 +154,7 @@ class PublishedMixtureTest {
     Path out = Files.createTempDirectory(folder, ".out");
     Run run = Run.of("mixture", "--sound", own, "--literature", folder, "--out", out);
     assertThat(Run.number(middle(run, 0.1), V_E)).isCloseTo(-0.5, within(1e-3));
-    assertThat(run.err()).containsIgnoringWhitespaces("has 2 other papers on this mixture");
+    assertThat(run.err()).containsIgnoringWhitespaces("on this mixture in the literature: 2.");
     assertThat(out.resolve("figures/mixture-others-V_E.svg"))
         .content()
         .contains("Other 2000", "Dilatometer 2000")

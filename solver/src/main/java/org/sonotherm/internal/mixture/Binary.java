@@ -60,7 +60,8 @@ public record Binary(double first, double second) implements LiquidSystem {
             / densities.nearest(1).median(Observation::value)
             / (second / densities.nearest(0).median(Observation::value));
     double contrast = Math.max(ratio, 1 / ratio);
-    List<Fraction> measures = new ArrayList<>(List.of(new Fraction.Volume(ratio)));
+    Fraction.Volume volume = new Fraction.Volume(ratio);
+    List<Fraction> measures = new ArrayList<>(List.of(volume));
     if (contrast >= MixtureConstants.SAME_VOLUME) {
       measures.add(Fraction.MOLE);
     }
@@ -74,7 +75,7 @@ public record Binary(double first, double second) implements LiquidSystem {
             ? Transform.LOGARITHM
             : source == Source.DENSITY ? Transform.RECIPROCAL : Transform.PLAIN;
     return measures.stream()
-        .<CompositionBasis>map(measure -> new RedlichKisterBasis(transform, this, measure))
+        .<CompositionBasis>map(measure -> new RedlichKisterBasis(transform, this, measure, volume))
         .toList();
   }
 

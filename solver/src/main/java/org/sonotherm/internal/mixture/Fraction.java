@@ -8,9 +8,6 @@ sealed interface Fraction {
   /** z at a mole fraction. */
   double of(double x1);
 
-  /** The mole fraction at a z. */
-  double moleFraction(double z);
-
   /**
    * The volume fraction.
    *
@@ -22,8 +19,8 @@ sealed interface Fraction {
       return ratio * x1 / (ratio * x1 + 1 - x1);
     }
 
-    @Override
-    public double moleFraction(double z) {
+    /** The mole fraction at a z. */
+    double moleFraction(double z) {
       return z / (z + ratio * (1 - z));
     }
   }
@@ -37,11 +34,6 @@ sealed interface Fraction {
     @Override
     public double of(double x1) {
       return Math.log1p((ratio - 1) * x1) / Math.log1p(ratio - 1);
-    }
-
-    @Override
-    public double moleFraction(double z) {
-      return Math.expm1(z * Math.log1p(ratio - 1)) / (ratio - 1);
     }
   }
 }

@@ -67,10 +67,10 @@ final class OwnSurfaces {
       Rows densities = own(x1).from(Source.DENSITY);
       boolean measured = !densities.isEmpty() && !densities.aboveLine().isEmpty();
       double needed =
-          served(joint, x1, sound) + (measured ? -1 : 1) * MixtureConstants.CLEARLY_MORE_POINTS;
-      if (needed < 1) {
+          served(joint, x1, sound) + (measured ? 0 : MixtureConstants.CLEARLY_MORE_POINTS);
+      if (needed <= 1) {
         fit(sound)
-            .filter(own -> served(own, 1, sound) > needed)
+            .filter(own -> served(own, 1, sound) >= needed)
             .ifPresent(own -> fitted.put(x1, own));
       }
     }
@@ -194,7 +194,7 @@ final class OwnSurfaces {
                     own.domain(),
                     own.isobar(),
                     own.solutions(),
-                    diagnosis,
+                    diagnosis.by(Method.FIT),
                     own.rows(),
                     List::of,
                     Optional.empty())));

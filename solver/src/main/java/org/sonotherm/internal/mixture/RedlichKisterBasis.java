@@ -14,8 +14,10 @@ import org.sonotherm.internal.series.Transform;
  * with f = z.
  *
  * @param measure gives z
+ * @param volume the volume fraction, in which errors are taken to vary evenly whatever z is
  */
-record RedlichKisterBasis(Transform transform, Binary binary, Fraction measure)
+record RedlichKisterBasis(
+    Transform transform, Binary binary, Fraction measure, Fraction.Volume volume)
     implements CompositionBasis {
   @Override
   public double[] ends() {
@@ -24,7 +26,7 @@ record RedlichKisterBasis(Transform transform, Binary binary, Fraction measure)
 
   @Override
   public double[] weights(double x1) {
-    double z = fraction(x1);
+    double z = measure.of(x1);
     double[] weights = new double[2 + MixtureConstants.ORDERS];
     weights[0] = transform == Transform.LOGARITHM ? z : binary.massFraction(x1);
     weights[1] = 1 - weights[0];
@@ -37,11 +39,11 @@ record RedlichKisterBasis(Transform transform, Binary binary, Fraction measure)
 
   @Override
   public double fraction(double x1) {
-    return measure.of(x1);
+    return volume.of(x1);
   }
 
   @Override
-  public double composition(double z) {
-    return measure.moleFraction(z);
+  public double composition(double fraction) {
+    return volume.moleFraction(fraction);
   }
 }

@@ -78,6 +78,11 @@ public record Diagnosis(
     return new Diagnosis(method, route, all, stop, allFits, correlations, paths, saturationLine);
   }
 
+  /** This for states that come from another method. */
+  public Diagnosis by(Method other) {
+    return new Diagnosis(other, route, findings, stop, fits, correlations, paths, saturationLine);
+  }
+
   /** This without the findings of one code. */
   public Diagnosis without(String code) {
     List<Finding> rest = findings.stream().filter(one -> !one.code().equals(code)).toList();

@@ -45,7 +45,7 @@ import org.sonotherm.study.outcome.PropertyTable.Row;
 /** A mixture's properties against x1, with a curve for each temperature or pressure. */
 final class MixtureFigures {
   private static final int STEPS = 40;
-  private static final int FEW_SAMPLES = 6;
+  private static final int LEAST_FOR_CURVE = 3;
 
   private record State(double x1, double temperature, double pressure) implements BinaryPoint {}
 
@@ -76,24 +76,22 @@ final class MixtureFigures {
         at, unused -> PropertyTable.of(mixture, states, done -> {}).rows());
   }
 
-  /** The measured range of composition is drawn to its very ends. */
+  /** The measured range of composition, or the samples alone if they are too few for a curve. */
   private DoubleStream compositions() {
-    Interval measured =
-        Interval.spanning(
-            mixture.samples().stream()
-                .filter(
-                    one ->
-                        one.dataSet().quantity() == Quantity.SOUND_SPEED
-                            || one.dataSet().quantity() == Quantity.DENSITY)
-                .toList(),
-            Sample::x1);
-    double[] own = mixture.samples().stream().mapToDouble(Sample::x1).distinct().toArray();
-    // Nothing is interpolated between a few samples, so they must be among the points.
-    return DoubleStream.concat(
-            Arrays.stream(Chebyshev.nodes(measured, STEPS + 1)).map(measured::clamp),
-            Arrays.stream(own).filter(x1 -> own.length <= FEW_SAMPLES))
-        .distinct()
-        .sorted();
+    double[] own =
+        mixture.samples().stream()
+            .filter(
+                one ->
+                    one.dataSet().quantity() == Quantity.SOUND_SPEED
+                        || one.dataSet().quantity() == Quantity.DENSITY)
+            .mapToDouble(Sample::x1)
+            .distinct()
+            .sorted()
+            .toArray();
+    Interval measured = Interval.spanning(own);
+    return Arrays.stream(own).filter(x1 -> x1 > 0 && x1 < 1).count() < LEAST_FOR_CURVE
+        ? Arrays.stream(own)
+        : Arrays.stream(Chebyshev.nodes(measured, STEPS + 1)).map(measured::clamp);
   }
 
   /** Where each quantity was measured. */

@@ -35,7 +35,7 @@ final class MixtureSections {
         "The uncertainties allow for errors that vary with composition as much as they usually do"
             + " between laboratories. They cannot cover an impure liquid, or samples that all lost or"
             + " took up a component: one published pair of excess volumes in ten differs by more than"
-            + " four times its stated uncertainty, and nothing in either set shows it. Only another"
+            + " four times the joint stated uncertainty, and nothing in either set shows it. Only another"
             + " laboratory's data can.");
     page.figures(figures);
   }

@@ -239,7 +239,9 @@ final class MixtureInput {
     } else if (component.builtIn().isEmpty() || !plan.sources().builtIn()) {
       data.findings.add(Message.LITERATURE_LACKS_CP.with(compound.name()));
     }
-    data.literature.put(x1, found);
+    if (!found.entries().isEmpty()) {
+      data.literature.put(x1, found);
+    }
   }
 
   /**

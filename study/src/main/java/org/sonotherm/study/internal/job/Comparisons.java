@@ -20,6 +20,7 @@ import org.sonotherm.data.Finding;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.eos.Fluid;
+import org.sonotherm.internal.numerics.Ambient;
 import org.sonotherm.io.model.BinaryPoint;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.Liquid;
@@ -197,9 +198,14 @@ final class Comparisons {
                   .map(DataSetFit.Residual::point)
                   .toList());
       if (fit.quantity() != Quantity.SOUND_SPEED) {
+        // A mixture's unused rows at ambient pressure are the copies of its pure liquids'.
         samples.add(
             mixture.isPresent()
-                ? mixture.get().samples().get(k).with(unused)
+                ? mixture
+                    .get()
+                    .samples()
+                    .get(k)
+                    .with(unused.filter(row -> row.pressure().orElse(0) > Ambient.HIGHEST))
                 : Sample.of(1, unused));
       }
     }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
+import org.sonotherm.liquid.Diagnostics;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.liquid.Property;
@@ -72,7 +73,8 @@ public final class Job {
     Optional<Mixture> mixture = result.mixture();
     DoubleFunction<Liquid> liquids = x1 -> mixture.map(it -> it.liquid(x1)).orElse(liquid);
     findings.addAll(result.findings());
-    findings.addAll(mixture.map(Mixture::diagnostics).orElse(liquid.diagnostics()).findings());
+    Diagnostics diagnostics = mixture.map(Mixture::diagnostics).orElse(liquid.diagnostics());
+    findings.addAll(diagnostics.findings());
 
     liquid.advice().coldCorner().ifPresent(findings::add);
     result.additions().flatMap(all -> all.stream().findFirst()).ifPresent(findings::add);
@@ -122,7 +124,7 @@ public final class Job {
         data.leftOut(),
         List.copyOf(literature),
         () -> result.additions().orElseGet(() -> liquid.advice().additions()),
-        new InputRecord(plan, data, liquid.diagnostics().method(), literature));
+        new InputRecord(plan, data, diagnostics.method(), literature));
   }
 
   /**

@@ -23,7 +23,7 @@ public enum Message implements Finding.Kind {
       "The literature has no heat capacity of {compound} near the mixture's temperatures."),
   LITERATURE_ON_MIXTURE(
       NOTE,
-      "The literature has {count} other papers on this mixture. The report draws their data beside the excess properties."),
+      "Other papers on this mixture in the literature: {count}. The report draws their data beside the excess properties."),
   LITERATURE_LACKS_MIXTURE(NOTE, "The literature has no other paper on this mixture."),
   BUILT_IN_CP_USED(
       NOTE,
