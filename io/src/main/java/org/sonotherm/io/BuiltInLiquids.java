@@ -57,6 +57,11 @@ public final class BuiltInLiquids {
     }
 
     @Override
+    public boolean isDoubtful() {
+      return resource("doubtful-liquids.txt").contains(compound.inchiKey().orElseThrow());
+    }
+
+    @Override
     public List<String> citations() {
       List<String> works =
           new ArrayList<>(
@@ -143,10 +148,16 @@ public final class BuiltInLiquids {
 
   private static List<Liquid> load() {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-    try (InputStream in =
-            Objects.requireNonNull(BuiltInLiquids.class.getResourceAsStream("liquids.csv"));
-        CSVParser table = CSVParser.parse(in, StandardCharsets.UTF_8, format)) {
+    try (CSVParser table = CSVParser.parse(resource("liquids.csv"), format)) {
       return table.stream().map(BuiltInLiquids::liquid).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(BuiltInLiquids.class.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

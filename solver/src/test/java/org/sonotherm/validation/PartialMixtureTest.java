@@ -262,4 +262,21 @@ class PartialMixtureTest {
           .isNotEqualTo(1.0);
     }
   }
+
+  @Test
+  void mixturesAreNotExtrapolatedToTheTemperaturesOfTheirPureLiquids() {
+    Mixture mixture =
+        without(
+                AMBIENT,
+                (one, at) ->
+                    !is(one, SOUND_SPEED)
+                        && one.x1() > 0
+                        && one.x1() < 1
+                        && at.temperature() != 298.15)
+            .solve();
+    assertRight(mixture.at(0.5, 298.15, 1e5), EXCESS_VOLUME);
+    assertThat(mixture.at(0.5, 298.15, 1e5).liquid().has(Property.EXPANSIVITY)).isFalse();
+    assertThat(Stream.of(Property.values()).filter(mixture.at(0.5, 328.15, 1e5).liquid()::has))
+        .containsExactly(Property.SOUND_SPEED);
+  }
 }

@@ -119,4 +119,16 @@ class BuiltInHeatCapacityTest {
                 .text())
         .contains("olive oil", "fluids --liquids");
   }
+
+  @Test
+  void aWrongNameOrMolarMassAndDoubtfulValuesAreWarnedOf() {
+    assertThat(Synthetic.codes(request(AMBIENT, "water", DENSITIES).run().warnings()))
+        .contains("start-not-of-fluid");
+    assertThat(
+            Synthetic.codes(
+                request(AMBIENT, "toluene", DENSITIES).with("molar-mass", "100").run().warnings()))
+        .contains("molar-mass-not-of-liquid");
+    assertThat(Synthetic.codes(request(AMBIENT, "pentyl ether", DENSITIES).run().warnings()))
+        .contains("built-in-cp-doubtful");
+  }
 }

@@ -165,6 +165,8 @@ class PublishedMixtureTest {
         .content()
         .containsPattern(">0\\.10?<");
     assertThat(out.resolve("figures/mixture-others-kappa_s_E.svg")).exists();
+    assertThat(Run.rows(out.resolve("deviations.csv")))
+        .anyMatch(row -> row.get("x1").equals("0.4"));
     String report = Run.text(out.resolve("report.html"));
     assertThat(report).contains("<h1>toluene (1) + heptane (2)</h1>", "cannot cover");
     assertThat(report.indexOf("<section"))
@@ -199,6 +201,11 @@ class PublishedMixtureTest {
             "--molar-masses",
             "92.1,100.2")
         .isRefused("Component 1", "heptane");
+    assertThat(
+            Run.of("mixture", "--sound", file, "--components", "heptane", "toluene")
+                .succeeds()
+                .err())
+        .containsIgnoringWhitespaces("rho differs from that of toluene");
     Path named =
         Files.writeString(
             folder.resolve("named.csv"), table.toString().replaceFirst("x1", "x(toluene)"));

@@ -22,6 +22,9 @@ public interface BuiltInLiquid {
   /** The relative standard uncertainty of the whole curve. */
   double uncertainty();
 
+  /** Whether it rests on one source, and is far from what the liquid's atoms suggest. */
+  boolean isDoubtful();
+
   /** The DOIs of the papers that it was evaluated from, and the short names of the handbooks. */
   List<String> sources();
 

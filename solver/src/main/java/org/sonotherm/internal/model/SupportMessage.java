@@ -17,7 +17,7 @@ public enum SupportMessage implements Finding.Kind {
   MIXTURES_UNMEASURED(
       ERROR,
       "{sets}: there are {values} of pure liquids, but none of a mixture at the temperatures and pressures of the other data.",
-      "Add {values} of the mixtures. For the densities, excess molar volumes will do."),
+      "Add {values} of the mixtures. For the densities, excess molar volumes will do. If the file of sound speeds has them, name it among the start values too."),
   PURE_END_UNMEASURED(
       NOTE,
       "There are no {values} of {component}. What needs them is given only for x1 = {from:4} to {to:4}, and the excess properties that are counted from them are not given.",
@@ -26,6 +26,10 @@ public enum SupportMessage implements Finding.Kind {
       NOTE,
       "The {values} of {component} span only {from:K} to {to:K}. The excess properties that are counted from them are given only there.",
       "Its rows at the mixtures' other temperatures would give the rest."),
+  PURE_END_ON_ISOBAR(
+      NOTE,
+      "The {values} of {component} lie only at {pressure:MPa}. The excess properties that are counted from them are given only there.",
+      "Its rows under pressure would give the rest."),
   FEW_COMPOSITIONS(
       NOTE,
       "The {values} lie at only {count} of the {least} mixtures that a curve in composition needs. Nothing is interpolated between them.",
@@ -42,7 +46,7 @@ public enum SupportMessage implements Finding.Kind {
       ""),
   OWN_SURFACES(
       NOTE,
-      "At x1 = {compositions} all properties come from a Helmholtz surface, fitted to that composition's own rows. What is said of the march and of missing properties holds for the other compositions.",
+      "At x1 = {compositions} all properties come from a Helmholtz surface, fitted to that composition's own rows. What is said of the march and of missing properties holds only for other compositions, such as those between these.",
       ""),
   OF_OWN_SURFACE(WARNING, "At x1 = {x1:5}: {warning}", ""),
   NO_OWN_SURFACES(

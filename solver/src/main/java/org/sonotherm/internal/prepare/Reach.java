@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.sonotherm.internal.model.Observation;
+import org.sonotherm.internal.model.Part;
 import org.sonotherm.internal.model.Pressures;
 import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.Source;
@@ -50,6 +51,10 @@ final class Reach {
 
   private final Rows rows;
   private final boolean interpolates;
+  private final Part main;
+
+  /** A mixture is not known at states where only its pure liquids were measured. */
+  private final Span ofMain;
 
   /** By a composition, the span of the rows at or below it, and of those at or above it. */
   private final NavigableMap<Double, Span> below;
@@ -62,6 +67,8 @@ final class Reach {
     // An excess heat capacity is a small part of c_p, so that even one mixture tells enough of it.
     int least = source == Source.HEAT_CAPACITY ? 1 : system.parts().get(0).leastCompositions();
     this.interpolates = system.main(rows).compositions().length >= least;
+    this.main = system.parts().get(0);
+    this.ofMain = Span.of(rows.in(main));
     List<Rows> samples = new ArrayList<>(rows.clusters(Observation::composition, 0));
     this.below = accumulated(samples);
     Collections.reverse(samples);
@@ -112,6 +119,10 @@ final class Reach {
     }
     Map.Entry<Double, Span> lower = below.floorEntry(composition + slack);
     Map.Entry<Double, Span> upper = above.ceilingEntry(composition - slack);
-    return lower == null || upper == null ? Span.NONE : lower.getValue().within(upper.getValue());
+    if (lower == null || upper == null) {
+      return Span.NONE;
+    }
+    Span between = lower.getValue().within(upper.getValue());
+    return main.holds(composition) ? between.within(ofMain) : between;
   }
 }

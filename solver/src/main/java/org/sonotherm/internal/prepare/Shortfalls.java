@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.sonotherm.data.Finding;
 import org.sonotherm.internal.model.Observation;
 import org.sonotherm.internal.model.Part;
+import org.sonotherm.internal.model.Pressures;
 import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.StateConstants;
 import org.sonotherm.internal.model.SupportMessage;
@@ -47,7 +48,7 @@ final class Shortfalls {
     ofMissingEnds();
     for (Reach reach : List.of(reaches.sound(), reaches.density())) {
       ofCompositions(reach);
-      ofTemperatures(reach);
+      ofNarrowEnds(reach);
     }
     ofUnmatchedRows(temperatures.get());
     ofExpansivity();
@@ -117,8 +118,8 @@ final class Shortfalls {
     }
   }
 
-  /** Names each pure liquid that was measured over less than the mixtures' temperatures. */
-  private void ofTemperatures(Reach reach) {
+  /** Names each pure liquid that was measured over less than the mixtures' range. */
+  private void ofNarrowEnds(Reach reach) {
     Interval all = system.main(reach.rows()).temperatures();
     for (Part part : system.parts()) {
       Rows own = reach.rows().in(part);
@@ -129,6 +130,13 @@ final class Shortfalls {
                 part.words(),
                 own.temperatures().low(),
                 own.temperatures().high()));
+      }
+      if (!own.isEmpty()
+          && Pressures.areOneIsobar(own.pressures())
+          && !Pressures.areOneIsobar(system.main(reach.rows()).pressures())) {
+        findings.add(
+            SupportMessage.PURE_END_ON_ISOBAR.with(
+                own.get(0).source().words(), part.words(), own.median(Observation::pressure)));
       }
     }
   }

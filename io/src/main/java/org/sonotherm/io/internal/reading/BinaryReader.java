@@ -219,7 +219,17 @@ public final class BinaryReader {
     Readings.requireValues(table, role);
     boolean ambient = DataSets.lacksPressure(table);
     List<Finding> found = new ArrayList<>(table.findings());
-    found.addAll(new DataSets(table, role, ambient).findings());
+    // A row with no density may have an excess volume, which is read later.
+    Set<Origin> volumes = role == Role.SOUND ? Set.of() : withExcessVolume(part, options);
+    found.addAll(
+        new DataSets(
+                table.filter(
+                    row ->
+                        table.value(Field.DENSITY, row).isPresent()
+                            || !volumes.contains(table.origin(row))),
+                role,
+                ambient)
+            .findings());
     List<BinaryData.Entry> read = new ArrayList<>();
     Map<Double, Composition> seen = new HashMap<>();
     for (DataTable rows : CompositionChoice.split(table).values()) {
@@ -239,6 +249,14 @@ public final class BinaryReader {
     findings.addAll(found);
     ofEachTable.add(found);
     return true;
+  }
+
+  private static Set<Origin> withExcessVolume(Part part, Options options) {
+    if (part.held(List.of(Fields.EXCESS_VOLUME), options).isEmpty()) {
+      return Set.of();
+    }
+    DataTable table = part.read(ExcessVolumes.FIELDS, options);
+    return Set.copyOf(table.origins(row -> table.value(Fields.EXCESS_VOLUME, row).isPresent()));
   }
 
   /** An invalid composition gets an arbitrary mass here. It is refused later, with its line. */

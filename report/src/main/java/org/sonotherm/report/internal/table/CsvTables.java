@@ -46,7 +46,14 @@ public final class CsvTables {
 
   /** One row for each compared point and property; only the header when nothing was compared. */
   public static void deviations(List<Compared> comparisons, Writer out) {
-    CsvWriter csv = new CsvWriter(out, DEVIATIONS);
+    boolean mixture =
+        comparisons.stream()
+            .flatMap(one -> one.rows().stream().limit(1))
+            .anyMatch(row -> row.x1().isPresent());
+    CsvWriter csv =
+        new CsvWriter(
+            out,
+            Stream.concat(DEVIATIONS.stream(), Stream.of("x1").filter(column -> mixture)).toList());
     for (Compared one : comparisons) {
       Comparison comparison = one.comparison();
       Symbol symbol = Symbols.of(comparison.quantity());
@@ -61,8 +68,9 @@ public final class CsvTables {
             .number(100 * deviation.relative())
             .number(100 * one.uncertainty(i))
             .text(one.rows().get(i).flag())
-            .text(comparison.name())
-            .endRow();
+            .text(comparison.name());
+        one.rows().get(i).x1().ifPresent(csv::number);
+        csv.endRow();
       }
     }
   }

@@ -107,12 +107,15 @@ final class BuiltInHeatCapacity {
     data.samples.add(Sample.of(x1, set).measuredWith(set.name()));
     water.ifPresentOrElse(data.credits::cite, () -> liquid.citations().forEach(data.credits::cite));
     data.findings.add(Message.BUILT_IN_CP_USED.with(name, uncertainty()));
+    if (liquid.isDoubtful()) {
+      data.findings.add(Message.BUILT_IN_CP_DOUBTFUL.with(name));
+    }
     return true;
   }
 
   /** Warns of each of the liquid's own data sets that is far from it at ambient pressure. */
   void check() {
-    for (DataSet set : own()) {
+    for (DataSet set : liquid.isDoubtful() ? List.<DataSet>of() : own()) {
       List<Measurement> rows =
           set.filter(row -> isAmbient(row) && range().contains(row.temperature())).points();
       double deviation =

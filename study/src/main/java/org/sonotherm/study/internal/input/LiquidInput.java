@@ -160,7 +160,7 @@ final class LiquidInput {
       readings.forEach(reading -> NamedFluid.requireCompound(reading, fluid.orElseThrow()));
 
     } else {
-      compound().ifPresent(this::recognise);
+      compound().or(() -> named.map(BuiltInLiquid::compound)).ifPresent(this::recognise);
     }
   }
 
@@ -236,6 +236,16 @@ final class LiquidInput {
               fluid.orElseThrow().id(),
               typed.orElseThrow()));
     }
+    OptionalDouble mass = plan.reading().common().molarMass();
+    named
+        .filter(it -> mass.isPresent() && !BuiltInLiquids.hasMass(it, mass.getAsDouble()))
+        .ifPresent(
+            it ->
+                data.findings.add(
+                    Message.MOLAR_MASS_NOT_OF_LIQUID.with(
+                        1000 * mass.orElseThrow(),
+                        typed.orElseThrow(),
+                        1000 * it.compound().molarMass().orElseThrow())));
     Optional<BuiltInLiquid> found =
         named
             .or(() -> compound().flatMap(BuiltInLiquids::of))

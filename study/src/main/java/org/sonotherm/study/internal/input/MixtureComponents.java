@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
+import org.sonotherm.internal.text.Words;
 import org.sonotherm.io.BuiltInLiquids;
 import org.sonotherm.io.InputFile;
 import org.sonotherm.io.Inputs;
@@ -72,8 +73,10 @@ final class MixtureComponents {
                 k + 1,
                 typed.orElseThrow(),
                 1000 * named.get().compound().molarMass().orElseThrow(),
-                ownName.orElse("a liquid"),
-                1000 * own.molarMass().orElseThrow()));
+                ownName.orElse(
+                    "a liquid of "
+                        + Words.number(1000 * own.molarMass().orElseThrow(), 6)
+                        + " g/mol")));
       }
       Optional<BuiltInLiquid> builtIn = named.or(() -> BuiltInLiquids.of(own));
       typed

@@ -68,6 +68,7 @@ final class MixtureInput {
       other.findings().forEach(data::addOfReading);
       data.compare.addAll(samples(other.entries()));
     }
+    components.forEach(this::checkName);
     data.openLiterature().ifPresent(this::addLiterature);
     components.forEach(one -> one.builtIn().ifPresent(liquid -> offer(one, liquid)));
     data.byHand.requireMatched();
@@ -312,5 +313,27 @@ final class MixtureInput {
         components.stream().map(one -> one.name().orElse("an unnamed compound")).toList();
     return Optional.of(names.get(0) + " (1) + " + names.get(1) + " (2)")
         .filter(both -> components.stream().anyMatch(one -> one.name().isPresent()));
+  }
+
+  /**
+   * A component that has a reference equation shows by its own rows whether it is rightly named.
+   */
+  private void checkName(MixtureComponents.Component component) {
+    Map<Boolean, List<DataSet>> sound =
+        data.samples.stream()
+            .filter(one -> one.x1() == component.x1())
+            .map(Sample::dataSet)
+            .collect(Collectors.partitioningBy(set -> set.quantity() == Quantity.SOUND_SPEED));
+    component
+        .builtIn()
+        .map(BuiltInLiquid::compound)
+        .flatMap(NamedFluid::builtIn)
+        .ifPresent(
+            fluid ->
+                data.findings.addAll(
+                    NamedFluid.mismatches(
+                        fluid,
+                        sound.getOrDefault(true, List.of()),
+                        sound.getOrDefault(false, List.of()))));
   }
 }

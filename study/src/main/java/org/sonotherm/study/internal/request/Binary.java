@@ -17,14 +17,19 @@ public record Binary(List<String> names, OptionalDouble x1Uncertainty, List<Doub
   private static final List<Key> OWN = List.of(Key.COMPONENTS, Key.U_X, Key.COMPOSITIONS);
 
   /** These would bring in a pure liquid, or check against one. */
-  private static final List<Key> REFUSED =
+  static final List<Key> REFUSED =
       List.of(Key.START_FROM, Key.COMPOUND, Key.FLUID, Key.REFERENCE, Key.SAMPLE_FLUID);
+
+  /** Whether some settings are those of a mixture. */
+  static boolean isMeant(Settings settings) {
+    boolean implied =
+        OWN.stream().anyMatch(settings::has) || settings.given().containsKey("molar-masses");
+    return settings.has(Key.MIXTURE) ? settings.isOn(Key.MIXTURE) : implied;
+  }
 
   /** Empty for a request on one liquid. */
   static Optional<Binary> of(Settings settings) {
-    boolean implied =
-        OWN.stream().anyMatch(settings::has) || settings.given().containsKey("molar-masses");
-    if (!(settings.has(Key.MIXTURE) ? settings.isOn(Key.MIXTURE) : implied)) {
+    if (!isMeant(settings)) {
       OWN.stream()
           .flatMap(key -> settings.get(key).stream())
           .findFirst()

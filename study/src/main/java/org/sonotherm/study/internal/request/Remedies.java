@@ -80,6 +80,7 @@ final class Remedies {
     List<String> names =
         CODES.entrySet().stream()
             .filter(entry -> entry.getValue().contains(code) && suits(entry.getKey(), finding))
+            .filter(entry -> !(Binary.isMeant(settings) && Binary.REFUSED.contains(entry.getKey())))
             .map(entry -> settings.name(entry.getKey()))
             .toList();
     return names.isEmpty()

@@ -28,6 +28,14 @@ public enum Message implements Finding.Kind {
   BUILT_IN_CP_USED(
       NOTE,
       "The heat capacity of {compound} is the built-in one, with a standard uncertainty of {uncertainty:%}."),
+  BUILT_IN_CP_DOUBTFUL(
+      WARNING,
+      "The built-in heat capacity of {compound} rests on one source, and is over a fifth from what its atoms suggest. It may be wrong by far more than its uncertainty.",
+      "Check it against the literature, and give your own values."),
+  MOLAR_MASS_NOT_OF_LIQUID(
+      WARNING,
+      "The molar mass is given as {given:6} g/mol, but that of {compound} is {own:6} g/mol.",
+      "Correct one of the two."),
   BUILT_IN_CP_OUT_OF_RANGE(
       NOTE,
       "The built-in heat capacity of {compound} holds only from {coldest:K} to {hottest:K}, and is not used."),
@@ -45,7 +53,7 @@ public enum Message implements Finding.Kind {
       "Give both in g/mol with molar-masses, or take a name that 'sonotherm fluids --liquids' lists."),
   COMPONENT_DIFFERS(
       ERROR,
-      "Component {number} is named as {named}, of {namedMass:6} g/mol, but the files and molar masses make it {found}, of {foundMass:6} g/mol.",
+      "Component {number} is named as {named}, of {namedMass:6} g/mol, but the files and molar masses make it {found}.",
       "Name first the component that the fractions refer to, and give the molar masses in that order."),
   GRID_NEEDS_PRESSURES(
       ERROR,
