@@ -18,8 +18,8 @@ import org.sonotherm.internal.numerics.Interval;
 /**
  * The errors of one instrument over a mixture's samples. Each sample is one filling, whose points
  * share an offset and a tilt in T and in p. On an isobar each temperature is one setting of the
- * thermostat, whose points share an offset and a tilt in composition. And the instrument's own
- * error drifts with the composition, as it does with temperature.
+ * thermostat, whose points share an offset, a tilt and a bend in composition. And the instrument's
+ * own error drifts with the composition, as it does with temperature.
  */
 public final class SampleErrors implements ErrorTerm<Observation> {
 
@@ -93,8 +93,12 @@ public final class SampleErrors implements ErrorTerm<Observation> {
     if (!all.aboveLine().isEmpty()) {
       add(fraction, 0, apparatus.ofGroups(), at -> pressures.reduce(at.pressure()));
     } else if (several) {
-      add(Observation::temperature, StateConstants.SAME_TEMPERATURE, apparatus.ofGroups(), at -> 1);
-      add(Observation::temperature, StateConstants.SAME_TEMPERATURE, apparatus.ofGroups(), reduced);
+      // The last is an error of the mixtures alone, as where each isotherm has its own titration.
+      for (ToDoubleFunction<Observation> shape :
+          List.<ToDoubleFunction<Observation>>of(
+              at -> 1, reduced, at -> 1 - Math.pow(reduced.applyAsDouble(at), 2))) {
+        add(Observation::temperature, StateConstants.SAME_TEMPERATURE, apparatus.ofGroups(), shape);
+      }
     }
   }
 
