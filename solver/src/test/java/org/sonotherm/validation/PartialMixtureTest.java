@@ -17,6 +17,7 @@ import static org.sonotherm.mixture.MixtureProperty.PARTIAL_MOLAR_VOLUME_2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -278,5 +279,29 @@ class PartialMixtureTest {
     assertThat(mixture.at(0.5, 298.15, 1e5).liquid().has(Property.EXPANSIVITY)).isFalse();
     assertThat(Stream.of(Property.values()).filter(mixture.at(0.5, 328.15, 1e5).liquid()::has))
         .containsExactly(Property.SOUND_SPEED);
+  }
+
+  /**
+   * The samples scatter by 0.02 %, which keeps the screen for outliers from being sure of the end.
+   */
+  @Test
+  void aWetPureLiquidIsKeptAndWarnedOf() {
+    SplittableRandom random = new SplittableRandom(5);
+    List<Sample> densities = new ArrayList<>();
+    for (Sample one : exact(DENSITY, START, 0, 0.12, 0.25, 0.37, 0.5, 0.62, 0.75, 0.87, 1)) {
+      double factor = one.x1() == 1 ? 0.992 : 1 + 2e-4 * random.nextGaussian();
+      densities.add(
+          one.with(
+              new DataSet(
+                  "rho",
+                  DENSITY,
+                  one.dataSet().points().stream()
+                      .map(at -> Measurement.at(at.temperature(), 1e5, factor * at.value()))
+                      .toList())));
+    }
+    Mixture mixture = of(exact(SOUND_SPEED, START, 0, 0.25, 0.5, 0.75, 1), densities).solve();
+    assertThat(codes(mixture)).contains("pure-end-discordant").doesNotContain("outlying-set");
+    assertThat(mixture.at(1, 300, 1e5).liquid().density())
+        .isCloseTo(0.992 * TRUTH.at(1, 300, 1e5).density(), within(2.0));
   }
 }

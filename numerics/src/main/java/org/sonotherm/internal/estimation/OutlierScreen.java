@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -88,6 +89,27 @@ public final class OutlierScreen {
               .orElse(from);
     }
     return current;
+  }
+
+  /**
+   * By how much some rows miss the fit without them and some other blocks, if that exceeds both
+   * their tolerance and so many standard deviations. It tests rows that are to stay whatever the
+   * answer.
+   */
+  public OptionalDouble miss(List<Block> out, Block block, double deviations) {
+    // Rows that miss the fit without them also pull at the fit with them, which is known already.
+    if (Math.abs(Deletion.of(without(out).posterior(), block.rows()).miss())
+        <= block.tolerance() / 2) {
+      return OptionalDouble.empty();
+    }
+    Deletion deletion =
+        Deletion.of(
+            without(Stream.concat(out.stream(), Stream.of(block)).toList()).posterior(),
+            block.rows());
+
+    return Math.abs(deletion.miss()) > block.tolerance() && deletion.studentised() > deviations
+        ? OptionalDouble.of(deletion.miss())
+        : OptionalDouble.empty();
   }
 
   /** Leaves out all rows that stand out, until none does, and only then judges them. */

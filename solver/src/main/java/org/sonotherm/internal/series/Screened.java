@@ -15,7 +15,6 @@ import org.sonotherm.internal.estimation.OutlierScreen;
 import org.sonotherm.internal.estimation.OutlierScreen.Block;
 import org.sonotherm.internal.model.Observation;
 import org.sonotherm.internal.model.Rows;
-import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.numerics.Samples;
 import org.sonotherm.internal.numerics.Vectors;
 
@@ -66,11 +65,11 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
             .flatMap(g -> rows(sets, g).stream())
             .filter(row -> sets.get(row.group()).apparatus().isOffIsotherms(at.apply(row)))
             .toList();
-    OutlierScreen.Result result =
-        new OutlierScreen(design.model(), tolerance)
-            .run(isolated, List.copyOf(partitions.values()));
+    OutlierScreen screen = new OutlierScreen(design.model(), tolerance);
+    OutlierScreen.Result result = screen.run(isolated, List.copyOf(partitions.values()));
+    PureEnds ends = new PureEnds(design, screen, result, tolerance);
     if (result.rows().isEmpty()) {
-      return new Screened(new Regression(design, result::maximum), List.of(), List.of());
+      return new Screened(new Regression(design, result::maximum), List.of(), ends.discordant());
     }
     List<Outlier> outliers = new ArrayList<>();
     for (Block block : result.blocks()) {
@@ -82,50 +81,21 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
               .orElse(Extent.POINT);
       outliers.add(new Outlier(extent, new Rows(block.rows().stream().map(at).toList())));
     }
-    Set<Integer> suspects = ids(outliers);
-    List<End> ends = discordantEnds(new Regression(design, result::maximum), suspects);
-    // Samples that are left out between such an end and the rest show a steep curve, not an error.
-
-    Rows all = ObservedSet.pooled(sets);
-    Interval rest =
-        Interval.spanning(all.where(row -> !suspects.contains(row.id())), Observation::composition);
-    Set<Integer> kept =
-        all.where(
-                row ->
-                    ends.stream()
-                        .map(end -> end.rows.get(0).composition())
-                        .anyMatch(
-                            end ->
-                                (row.composition() - rest.clamp(row.composition()))
-                                        * (end - rest.clamp(end))
-                                    > 0))
-            .ids();
+    Set<Integer> kept = ends.kept();
     List<Outlier> gone =
         outliers.stream()
             .map(one -> new Outlier(one.extent, one.rows.where(row -> !kept.contains(row.id()))))
             .filter(one -> !one.rows.isEmpty())
             .toList();
     // Outliers bend the rough fit and sway the choice of the expansion, so both are made again.
-    Set<Integer> out = ids(gone);
+    Set<Integer> out = Rows.joined(gone.stream().map(Outlier::rows).toList()).ids();
     return new Screened(
         Regression.of(candidates, ObservedSet.filter(sets, one -> !out.contains(one.id()))),
         gone,
-        ends);
+        ends.discordant());
   }
 
-  private static Set<Integer> ids(List<Outlier> outliers) {
-    return Rows.joined(outliers.stream().map(Outlier::rows).toList()).ids();
-  }
-
-  /** The pure liquids of which a fit has left out every row. */
-  private static List<End> discordantEnds(Regression rest, Set<Integer> out) {
-    return rest.rows().where(row -> !rest.design.isMixed(row)).by(Observation::composition).stream()
-        .filter(rows -> out.containsAll(rows.ids()))
-        .map(rows -> new End(rows, Math.abs(rest.meanMiss(rows))))
-        .toList();
-  }
-
-  private static List<Row> rows(List<ObservedSet> sets, int group) {
+  static List<Row> rows(List<ObservedSet> sets, int group) {
     return IntStream.range(0, sets.get(group).observations().size())
         .mapToObj(index -> new Row(group, index))
         .toList();

@@ -109,6 +109,19 @@ public final class SeriesConstants {
   /** With fewer isotherms, isobars or samples, the others cannot tell where one should lie. */
   static final int LEAST_LINES = 6;
 
+  /**
+   * A pure liquid is discordant beyond so many standard deviations of where the mixtures lead, and
+   * this share. Of 67 published binaries, those that are merely curved miss by up to 0.4 %.
+   */
+  static final double END_DEVIATIONS = 5;
+
+  static final double LEAST_END_MISS = 5e-3;
+
+  /**
+   * If the nearest mixture is further off than this in composition, that share grows as the square.
+   */
+  static final double END_STEP = 0.15;
+
   /** Of two sets that differ, either may be wrong. */
   static final int LEAST_SETS = 3;
 
