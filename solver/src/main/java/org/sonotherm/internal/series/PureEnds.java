@@ -79,10 +79,13 @@ final class PureEnds {
     List<Row> left = of(end, used);
     OptionalDouble miss = OptionalDouble.empty();
     if (!left.isEmpty()) {
+      double gap =
+          Math.abs(
+              end - observations(all).where(design::isMixed).nearest(end).get(0).composition());
       double least =
           Math.max(
               SeriesConstants.LEAST_END_MISS
-                  * Math.pow(Math.max(1, Math.abs(end - nearest) / SeriesConstants.END_STEP), 2),
+                  * Math.pow(Math.max(1, gap / SeriesConstants.END_STEP), 2),
               Vectors.median(left.stream().mapToDouble(tolerance).toArray()));
       List<Block> others =
           result.blocks().stream()
