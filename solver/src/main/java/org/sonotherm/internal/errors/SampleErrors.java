@@ -34,7 +34,7 @@ public final class SampleErrors implements ErrorTerm<Observation> {
    * One effect for each of some groups of observations.
    *
    * @param lowest the least key of each group, rising
-   * @param weights the mean weight of each group's rows. Were each row's own weight used, a huge
+   * @param weights the usual weight of each group's rows. Were each row's own weight used, a huge
    *     offset could mimic any misfit that varies as the stated uncertainty does
    */
   @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
