@@ -29,6 +29,9 @@ public final class HtmlReport {
   private static final int MOST_ROWS = 300;
   private static final int MOST_WARNINGS = 10;
 
+  /** So many fit side by side. */
+  private static final long MOST_CARDS = 4;
+
   /** The first properties are the ones that most papers show. The others are folded away. */
   private static final int OPEN_PROPERTIES = 6;
 
@@ -114,8 +117,11 @@ public final class HtmlReport {
       page.within(
           "div class=\"cards\"",
           () -> {
-            ExcessExtremes.of(outcome.table()).forEach(this::card);
-            outcome.table().budget().main().forEach(this::card);
+            List<ExcessExtremes> extremes = ExcessExtremes.of(outcome.table());
+            extremes.forEach(this::card);
+            outcome.table().budget().main().stream()
+                .limit(MOST_CARDS - extremes.size())
+                .forEach(this::card);
           });
     }
   }
