@@ -158,7 +158,7 @@ class OptionContractTest {
               "compare rho.csv; temperatures -; pressures -",
               "EEEEE",
               it -> it.says("Deviations from")),
-          new Contract("compound toluene; molar", "EEERR", OptionContractTest::isMolar),
+          new Contract("compound toluene; molar", "EEERR", it -> hasMolarMass(it, 0.0921384)),
           new Contract("no-built-in-cp", "TTTTT", NONE),
           new Contract(
               "temperatures 305; pressures -",
@@ -174,8 +174,12 @@ class OptionContractTest {
                       .contains("<title>Mine")));
 
   private static void isMolar(Pair pair) {
+    hasMolarMass(pair, pair.kind.binary ? 0.09617021 : 0.09213842);
+  }
+
+  private static void hasMolarMass(Pair pair, double kilogramsPerMole) {
     assertThat(pair.value("cp_m/(J/(mol K))") / pair.value(Run.CP))
-        .isCloseTo(pair.kind.binary ? 0.09617021 : 0.09213842, within(1e-7));
+        .isCloseTo(kilogramsPerMole, within(1e-8));
   }
 
   static Stream<Arguments> pairs() {
