@@ -64,8 +64,7 @@ final class OwnSurfaces {
   void fitWhereBetter() {
     for (Rows sound : samples()) {
       double x1 = sound.get(0).composition();
-      Rows densities = own(x1).from(Source.DENSITY);
-      boolean measured = !densities.isEmpty() && !densities.aboveLine().isEmpty();
+      boolean measured = !own(x1).from(Source.DENSITY).aboveLine().isEmpty();
       double needed =
           served(joint, x1, sound) + (measured ? 0 : MixtureConstants.CLEARLY_MORE_POINTS);
       if (needed <= 1) {

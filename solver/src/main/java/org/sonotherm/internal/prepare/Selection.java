@@ -214,14 +214,14 @@ public final class Selection {
                 at ->
                     at.source() == Source.SOUND
                         || (start.isPresent() && isOn(at, start.getAsDouble()))));
-    boolean marchesMixtures =
-        Arrays.stream(reaches.marchedCompositions()).anyMatch(system.parts().get(0)::holds);
+    double[] marched = reaches.marchedCompositions();
+    boolean marchesMixtures = Arrays.stream(marched).anyMatch(system.parts().get(0)::holds);
     if (!marchesMixtures
         && !Pressures.areOneIsobar(system.main(densities).pressures().within(span))) {
       kind = Kind.MEASURED_DENSITIES;
       return start.orElse(span.low());
     }
-    if (reaches.marchedCompositions().length > 0) {
+    if (marched.length > 0) {
       return start.orElseThrow();
     }
     String lack = reaches.lack(sound.nearest(0.5).get(0).composition()).orElseThrow();

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.sonotherm.internal.estimation.MixedModel.Row;
 import org.sonotherm.internal.estimation.OutlierScreen;
 import org.sonotherm.internal.estimation.OutlierScreen.Block;
@@ -29,9 +28,10 @@ final class PureEnds {
   private final List<Screened.End> discordant = new ArrayList<>();
   private final Set<Integer> kept = new HashSet<>();
 
-  /** The ends of a design, given the least miss that is gross for each row. */
+  /** The ends of a design, given all its rows and the least miss that is gross for each. */
   PureEnds(
       SeriesDesign design,
+      List<Row> all,
       OutlierScreen screen,
       OutlierScreen.Result result,
       ToDoubleFunction<Row> tolerance) {
@@ -39,11 +39,7 @@ final class PureEnds {
     this.screen = screen;
     this.result = result;
     this.tolerance = tolerance;
-    this.all =
-        IntStream.range(0, design.sets.size())
-            .boxed()
-            .flatMap(g -> Screened.rows(design.sets, g).stream())
-            .toList();
+    this.all = all;
     Set<Row> out = result.rows();
     this.used = all.stream().filter(row -> !out.contains(row)).toList();
     double[] mixtures = observations(used).where(design::isMixed).compositions();

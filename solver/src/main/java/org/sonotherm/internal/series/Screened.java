@@ -58,16 +58,16 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
                     Math.exp(2 * Math.max(0, design.softness(at.apply(row)) - usual)),
                     design.ofComposition(at.apply(row)));
     Map<Extent, List<Block>> partitions = new Partitions(design, at, tolerance).all();
+    List<Row> all =
+        IntStream.range(0, sets.size()).boxed().flatMap(g -> rows(sets, g).stream()).toList();
     // A point that is on no isotherm may have a slipped temperature.
     List<Row> isolated =
-        IntStream.range(0, sets.size())
-            .boxed()
-            .flatMap(g -> rows(sets, g).stream())
+        all.stream()
             .filter(row -> sets.get(row.group()).apparatus().isOffIsotherms(at.apply(row)))
             .toList();
     OutlierScreen screen = new OutlierScreen(design.model(), tolerance);
     OutlierScreen.Result result = screen.run(isolated, List.copyOf(partitions.values()));
-    PureEnds ends = new PureEnds(design, screen, result, tolerance);
+    PureEnds ends = new PureEnds(design, all, screen, result, tolerance);
     if (result.rows().isEmpty()) {
       return new Screened(new Regression(design, result::maximum), List.of(), ends.discordant());
     }
@@ -95,7 +95,7 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
         ends.discordant());
   }
 
-  static List<Row> rows(List<ObservedSet> sets, int group) {
+  private static List<Row> rows(List<ObservedSet> sets, int group) {
     return IntStream.range(0, sets.get(group).observations().size())
         .mapToObj(index -> new Row(group, index))
         .toList();

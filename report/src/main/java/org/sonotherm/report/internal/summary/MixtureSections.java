@@ -17,10 +17,12 @@ import org.sonotherm.report.internal.text.Symbols;
 final class MixtureSections {
   private final Page page;
   private final MixtureTables tables;
+  private final boolean hasLimits;
 
   MixtureSections(Page page, Mixture mixture) {
     this.page = page;
     this.tables = new MixtureTables(mixture);
+    this.hasLimits = !tables.dilutions().isEmpty();
   }
 
   void excess(List<Figure> figures) {
@@ -41,7 +43,7 @@ final class MixtureSections {
   }
 
   boolean hasCorrelations() {
-    return !tables.overall().isEmpty() || !tables.dilutions().isEmpty();
+    return !tables.overall().isEmpty() || hasLimits;
   }
 
   void correlations() {
@@ -62,7 +64,7 @@ final class MixtureSections {
           "All temperatures and pressures in one equation for " + symbol.name(),
           () -> overall(whole, symbol));
     }
-    if (!tables.dilutions().isEmpty()) {
+    if (hasLimits) {
       page.element("h3", "Partial molar volumes at infinite dilution, in cm³ mol⁻¹");
       page.table(tables.dilution(), 0);
     }

@@ -49,11 +49,13 @@ public final class InputData {
    */
   final IdentityHashMap<Measurement, Double> fractions = new IdentityHashMap<>();
 
-  /** The pure liquids that the table has, whether or not their heat capacities are used. */
-  final List<BuiltInHeatCapacity> builtIn = new ArrayList<>();
+  private boolean hasBuiltInLiquid;
 
-  /** Those that are held back, since densities under pressure may determine c_p. */
-  final List<BuiltInHeatCapacity> reserve = new ArrayList<>();
+  /**
+   * The built-in heat capacities that are held back, since densities under pressure may determine
+   * c_p.
+   */
+  private final List<BuiltInHeatCapacity> reserve = new ArrayList<>();
 
   private final Subject subject;
 
@@ -109,7 +111,7 @@ public final class InputData {
    * @param heldBack whether it is to wait until the other data have failed to determine c_p
    */
   void offer(BuiltInHeatCapacity heat, boolean heldBack) {
-    builtIn.add(heat);
+    hasBuiltInLiquid = true;
     if (!plan.sources().builtIn() || plan.solving().exact()) {
       return;
     }
@@ -134,7 +136,7 @@ public final class InputData {
 
   /** Whether any of the pure liquids is among the built-in ones. */
   public boolean hasBuiltInLiquid() {
-    return !builtIn.isEmpty();
+    return hasBuiltInLiquid;
   }
 
   /** The sound speeds of the one liquid, or of the mixtures without their pure liquids. */

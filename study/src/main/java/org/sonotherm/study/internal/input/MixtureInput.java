@@ -53,15 +53,12 @@ final class MixtureInput {
     read.findings().forEach(data::addOfReading);
     Function<BinaryData.Entry, String> instruments = instruments();
     for (BinaryData.Entry entry : read.entries()) {
-      String instrument = instruments.apply(entry);
       entry.citation().ifPresent(work -> data.credits.cite(work.text()));
-      entry.dataSet().points().forEach(point -> data.fractions.put(point, entry.x1()));
-      for (DataSet set : data.byHand.from(List.of(entry.dataSet()))) {
-        data.samples.add(
-            Sample.of(entry.x1(), set)
-                .measuredWith(instrument)
-                .withX1Uncertainty(binary.x1Uncertainty().orElse(entry.x1Uncertainty().orElse(0))));
-      }
+      String instrument = instruments.apply(entry);
+      double uncertainty = binary.x1Uncertainty().orElse(entry.x1Uncertainty().orElse(0));
+      kept(entry)
+          .forEach(
+              one -> data.samples.add(one.measuredWith(instrument).withX1Uncertainty(uncertainty)));
     }
     for (InputFile file : plan.wanted().compare()) {
       BinaryData other = Inputs.binary(file, read, plan.reading().of(file));
@@ -136,12 +133,17 @@ final class MixtureInput {
     List<Sample> samples = new ArrayList<>();
     for (BinaryData.Entry entry : entries) {
       entry.citation().ifPresent(work -> data.credits.label(entry.series(), work.label()));
-      entry.dataSet().points().forEach(point -> data.fractions.put(point, entry.x1()));
-      data.byHand
-          .from(List.of(entry.dataSet()))
-          .forEach(set -> samples.add(Sample.of(entry.x1(), set).measuredWith(entry.series())));
+      kept(entry).forEach(one -> samples.add(one.measuredWith(entry.series())));
     }
     return samples;
+  }
+
+  /** Records the composition of an entry's rows, and gives those that the user has not left out. */
+  private List<Sample> kept(BinaryData.Entry entry) {
+    entry.dataSet().points().forEach(point -> data.fractions.put(point, entry.x1()));
+    return data.byHand.from(List.of(entry.dataSet())).stream()
+        .map(set -> Sample.of(entry.x1(), set))
+        .toList();
   }
 
   /**
@@ -250,17 +252,18 @@ final class MixtureInput {
    */
   private List<BinaryPoint> points() {
     List<BinaryPoint> measured = measuredPoints();
-    if (data.grid().isEmpty() && binary.compositions().isEmpty()) {
+    List<Point> grid = data.grid();
+    if (grid.isEmpty() && binary.compositions().isEmpty()) {
       return measured;
     }
     List<Point> places =
-        data.grid().isEmpty()
+        grid.isEmpty()
             ? measured.stream()
                 .filter(at -> isMixed(at.x1()))
                 .map(at -> new Point(at.temperature(), at.pressure()))
                 .distinct()
                 .toList()
-            : data.grid();
+            : grid;
     List<Double> compositions =
         binary.compositions().isEmpty()
             ? measured.stream().map(BinaryPoint::x1).distinct().sorted().toList()
