@@ -178,7 +178,8 @@ public final class OutlierScreen {
 
   /**
    * The likelihood of all rows, were those left out just as scattered as the rest, times the prior
-   * probability of so many gross errors.
+   * probability of so many gross errors. A block of rows also pays for its own offset, by the ratio
+   * of that to its standard error, as an offset that the model explains does.
    */
   private static double logProbability(Result result) {
     double sum =
@@ -186,6 +187,12 @@ public final class OutlierScreen {
             + result.blocks().size() * Math.log(EstimationConstants.FALSE_ALARM);
     for (Row row : result.rows()) {
       sum -= Math.log(result.posterior().groups.get(row.group()).scatter) + 0.5;
+    }
+    for (Block block : result.blocks()) {
+      if (block.rows().size() > 1) {
+        Deletion deletion = Deletion.of(result.posterior(), block.rows());
+        sum -= Math.log1p(Math.abs(deletion.miss()) / Math.sqrt(deletion.ownVariance()));
+      }
     }
     return sum;
   }
