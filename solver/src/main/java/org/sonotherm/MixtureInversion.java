@@ -6,13 +6,11 @@ import java.util.function.UnaryOperator;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.internal.mixture.Binary;
 import org.sonotherm.internal.mixture.DerivedMixture;
+import org.sonotherm.internal.mixture.Slices;
 import org.sonotherm.internal.model.Assumptions;
-import org.sonotherm.internal.model.Rows;
-import org.sonotherm.internal.prepare.Screening;
 import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.mixture.Mixture;
 import org.sonotherm.mixture.Sample;
-import org.sonotherm.settings.Method;
 
 /**
  * Derives the properties of a binary liquid mixture from measurements at all its compositions, on
@@ -93,17 +91,17 @@ public final class MixtureInversion {
    * @throws NoSolutionException if the method finds no answer
    */
   public Mixture solve() {
+    return new DerivedMixture(binary, samples, ofSlices(settings, fitsWhereBetter));
+  }
+
+  /** Those of an inversion's settings that count for several compositions. */
+  static Slices.Settings ofSlices(Inversion settings, boolean fitsWhereBetter) {
     Assumptions given = settings.assumptions();
-    Screening data =
-        new Screening(
-            binary,
-            Rows.ofSamples(samples),
-            new Assumptions(Optional.empty(), given.stated(), false, given.keepOutliers()));
-    DerivedMixture.Surfaces surfaces =
-        settings.requestedMethod() == Method.FIT
-            ? DerivedMixture.Surfaces.ALL
-            : fitsWhereBetter ? DerivedMixture.Surfaces.WHERE_BETTER : DerivedMixture.Surfaces.NONE;
-    return new DerivedMixture(
-        binary, samples, data, surfaces, settings.requestedDatum(), settings.requestedTrials());
+    return new Slices.Settings(
+        new Assumptions(Optional.empty(), given.stated(), false, given.keepOutliers()),
+        settings.requestedMethod(),
+        fitsWhereBetter,
+        settings.requestedDatum(),
+        settings.requestedTrials());
   }
 }

@@ -60,6 +60,7 @@ public final class Main {
     all.put("page", PageCommand::new);
     all.put("invert", InvertCommand::create);
     all.put("mixture", InvertCommand::mixture);
+    all.put("solution", InvertCommand::solution);
     all.put("run", RunCommand::create);
     all.put("inspect", InspectCommand::new);
     all.put("eos", EosCommand::new);

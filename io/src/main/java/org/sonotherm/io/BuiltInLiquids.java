@@ -1,14 +1,11 @@
 package org.sonotherm.io;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,6 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.sonotherm.data.BadDataException;
+import org.sonotherm.internal.text.Resource;
 import org.sonotherm.io.internal.data.CompoundId;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.RowFilter;
@@ -58,7 +56,8 @@ public final class BuiltInLiquids {
 
     @Override
     public boolean isDoubtful() {
-      return resource("doubtful-liquids.txt").contains(compound.inchiKey().orElseThrow());
+      return Resource.text(BuiltInLiquids.class, "doubtful-liquids.txt")
+          .contains(compound.inchiKey().orElseThrow());
     }
 
     @Override
@@ -148,16 +147,9 @@ public final class BuiltInLiquids {
 
   private static List<Liquid> load() {
     CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-    try (CSVParser table = CSVParser.parse(resource("liquids.csv"), format)) {
+    try (CSVParser table =
+        CSVParser.parse(Resource.text(BuiltInLiquids.class, "liquids.csv"), format)) {
       return table.stream().map(BuiltInLiquids::liquid).toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(BuiltInLiquids.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,6 +2,7 @@ package org.sonotherm.io;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sonotherm.data.Finding;
@@ -9,14 +10,17 @@ import org.sonotherm.io.internal.reading.BinaryReader;
 import org.sonotherm.io.internal.reading.Inspection;
 import org.sonotherm.io.internal.reading.OneLiquid;
 import org.sonotherm.io.internal.reading.Readings;
+import org.sonotherm.io.internal.reading.SolutionReader;
 import org.sonotherm.io.model.BinaryData;
 import org.sonotherm.io.model.BinaryPoint;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Reading;
 import org.sonotherm.io.model.Role;
 import org.sonotherm.io.model.Section;
+import org.sonotherm.io.model.SolutionData;
 import org.sonotherm.io.model.Table;
 import org.sonotherm.liquid.Point;
+import org.sonotherm.mixture.DerivedSystem.Place;
 
 /**
  * Reads tables, workbooks, ThermoML and ILThermo files, as docs/input.md describes them. The
@@ -29,6 +33,8 @@ import org.sonotherm.liquid.Point;
  * }</pre>
  */
 public final class Inputs {
+  private record State(double x1, double temperature, double pressure) implements BinaryPoint {}
+
   private Inputs() {}
 
   /** The measurements in a file that needs no option. */
@@ -96,21 +102,60 @@ public final class Inputs {
   /** The same with options for each file. The molar masses are those of the first sound file. */
   public static BinaryData binary(
       List<InputFile> sound, List<InputFile> start, Function<InputFile, ReadOptions> options) {
-    Function<InputFile, BinaryReader.Input> input =
-        file -> new BinaryReader.Input(file.source(), options.apply(file).values);
-    return BinaryReader.read(
-        sound.stream().map(input).toList(), start.stream().map(input).toList());
+    return BinaryReader.read(inputs(sound, options), inputs(start, options));
   }
 
   /** The measurements in one more file on a mixture that has been read, to compare with. */
   public static BinaryData binary(InputFile file, BinaryData mixture, ReadOptions options) {
-    return BinaryReader.further(
-        new BinaryReader.Input(file.source(), options.values), mixture.components(), mixture);
+    return BinaryReader.further(input(file, options), mixture.components(), mixture);
   }
 
   /** The (x1, T, p) of each row, in order. */
   public static List<BinaryPoint> points(
       InputFile file, BinaryData mixture, ReadOptions options, Consumer<Finding> findings) {
-    return BinaryReader.points(file.source(), mixture, options.values, findings);
+    return BinaryReader.points(file.source(), mixture, options.values, findings).stream()
+        .<BinaryPoint>map(
+            at -> new State(at.concentration().amount(), at.temperature(), at.pressure()))
+        .toList();
+  }
+
+  /** The place of each row, in order. A table that names no solvent stands for each of some. */
+  public static List<Place> points(
+      InputFile file,
+      SolutionData solutions,
+      List<Double> cosolvents,
+      ReadOptions options,
+      Consumer<Finding> findings) {
+    return ((SolutionReader) solutions).points(input(file, options), cosolvents, findings);
+  }
+
+  /**
+   * All molalities of one solute, in all compositions of its solvent. The files are taken as a
+   * {@link #binary}'s are.
+   *
+   * @param solventMolarMass in kg/mol, where neither the files nor the options give it
+   */
+  public static SolutionData solution(
+      List<InputFile> sound,
+      List<InputFile> start,
+      Function<InputFile, ReadOptions> options,
+      OptionalDouble solventMolarMass,
+      SolutionData.Equation equation) {
+    return SolutionReader.read(
+        inputs(sound, options), inputs(start, options), solventMolarMass, equation);
+  }
+
+  /** The measurements in one more file on solutions that have been read, to compare with. */
+  public static SolutionData solution(InputFile file, SolutionData solutions, ReadOptions options) {
+    return ((SolutionReader) solutions).further(input(file, options));
+  }
+
+  private static List<BinaryReader.Input> inputs(
+      List<InputFile> files, Function<InputFile, ReadOptions> options) {
+    return files.stream().map(file -> input(file, options.apply(file))).toList();
+  }
+
+  private static BinaryReader.Input input(InputFile file, ReadOptions options) {
+    return new BinaryReader.Input(file.source(), options.values);
   }
 }

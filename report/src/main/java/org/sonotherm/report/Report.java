@@ -24,6 +24,7 @@ import org.sonotherm.report.internal.summary.HtmlReport;
 import org.sonotherm.report.internal.summary.JsonSummary;
 import org.sonotherm.report.internal.summary.Page;
 import org.sonotherm.report.internal.summary.TerminalSummary;
+import org.sonotherm.report.internal.table.CompositionRange;
 import org.sonotherm.report.internal.table.CsvTables;
 import org.sonotherm.report.internal.table.PropertyColumns;
 import org.sonotherm.report.internal.table.StateTable;
@@ -52,13 +53,15 @@ public final class Report {
       List.of(TABLE, DEVIATIONS, BUDGET, LATEX, WORKBOOK, METHODS, HTML, EarlierRun.SUMMARY);
 
   private final Outcome outcome;
+  private final Optional<CompositionRange> range;
   private final StateTable states;
   private @Nullable Figures figures;
   private @Nullable Paper paper;
 
   private Report(Outcome outcome) {
     this.outcome = outcome;
-    this.states = PropertyColumns.of(outcome.table(), outcome.molarMass(), outcome.mixture());
+    this.range = CompositionRange.of(outcome).stream().findFirst();
+    this.states = PropertyColumns.of(outcome.table(), outcome.molarMass(), range);
   }
 
   /** The report of an outcome. */
@@ -128,10 +131,15 @@ public final class Report {
   Map<String, Content> contents() {
     Map<String, Content> files = new LinkedHashMap<>();
     files.put(TABLE, Content.text(this::writeTable));
-    files.put(DEVIATIONS, Content.text(out -> CsvTables.deviations(outcome.comparisons(), out)));
+    files.put(
+        DEVIATIONS,
+        Content.text(
+            out ->
+                CsvTables.deviations(
+                    outcome.comparisons(), PropertyColumns.composition(range), out)));
     files.put(BUDGET, Content.text(out -> CsvTables.budget(outcome.table().budget(), out)));
-    files.put(LATEX, Content.text(out -> out.write(LatexTable.of(paper().table()))));
-    files.put(WORKBOOK, out -> Workbook.write(paper().table(), states, out));
+    files.put(LATEX, Content.text(out -> out.write(LatexTable.of(paper().tables()))));
+    files.put(WORKBOOK, out -> Workbook.write(paper().tables(), states, out));
     files.put(METHODS, Content.text(this::writeMethods));
     files.put(HTML, Content.text(out -> out.write(html())));
     figures()

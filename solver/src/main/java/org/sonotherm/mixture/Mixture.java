@@ -1,11 +1,7 @@
 package org.sonotherm.mixture;
 
-import java.util.List;
 import java.util.Optional;
 import org.sonotherm.data.BadDataException;
-import org.sonotherm.liquid.DataSetFit;
-import org.sonotherm.liquid.Diagnostics;
-import org.sonotherm.liquid.Domain;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.NoSolutionException;
 
@@ -14,7 +10,7 @@ import org.sonotherm.liquid.NoSolutionException;
  * any (T, p) in its domain. Only Sonotherm implements this interface, and later releases may add
  * methods.
  */
-public interface Mixture {
+public interface Mixture extends DerivedSystem<MixtureProperty> {
   /**
    * The state at a mole fraction, a temperature in K and a pressure in Pa.
    *
@@ -34,18 +30,6 @@ public interface Mixture {
 
   /** The molar mass at a mole fraction, in kg/mol. */
   double molarMass(double x1);
-
-  /** The region that the data support, at every composition. */
-  Domain domain();
-
-  /** How the result was reached, with a fit for each instrument. */
-  Diagnostics diagnostics();
-
-  /** What went in. */
-  List<Sample> samples();
-
-  /** How well each of the {@link #samples} is represented, in their order. */
-  List<DataSetFit> fits();
 
   /**
    * The correlation of a property over the whole domain, as far as the data determine the property.

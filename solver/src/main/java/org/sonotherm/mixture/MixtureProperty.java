@@ -4,7 +4,7 @@ package org.sonotherm.mixture;
  * A property that only a mixture has. An excess property is the real mixture's less the ideal
  * one's, whose V, C_p, ∂V/∂T and ∂V/∂p are the mole-fraction averages of the pure liquids'.
  */
-public enum MixtureProperty {
+public enum MixtureProperty implements DerivedSystem.OwnProperty {
   /** V^E, in m³/mol. */
   EXCESS_VOLUME,
   /** κ_s^E, in 1/Pa. */

@@ -93,6 +93,13 @@ public final class Request {
     return with(Key.MIXTURE, true);
   }
 
+  /**
+   * Takes the files for all molalities of a solute. The result is then {@link Outcome#solutions}.
+   */
+  public Request solution() {
+    return with(Key.SOLUTION, true);
+  }
+
   /** Takes the start values that no file gives from a built-in fluid or a fluid file. */
   public Request startFrom(String fluid) {
     return with(Key.START_FROM, fluid);

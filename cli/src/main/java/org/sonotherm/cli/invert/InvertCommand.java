@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonotherm.cli.exit.Failures;
 import org.sonotherm.cli.option.ReadMixin;
@@ -37,10 +39,12 @@ import picocli.CommandLine.Spec;
       "  sonotherm invert --sound cases/laboratory/sound.csv --start cases/laboratory/start.csv"
     })
 public final class InvertCommand implements Callable<Integer> {
-  private static final Set<String> OF_A_MIXTURE =
-      Set.of("components", "molar-masses", "u-x", "compositions");
+  private static final Set<String> OF_A_MIXTURE = Set.of("components", "compositions");
+  private static final Set<String> OF_A_SOLUTION =
+      Set.of("solute", "solute-molar-mass", "solvent", "electrolyte", "molalities");
+  private static final Set<String> OF_BOTH = Set.of("molar-masses", "u-x");
 
-  /** The mixture command hides these in its help. It accepts them to say why they do nothing. */
+  /** The other commands hide these in their help. They accept them to say why they do nothing. */
   private static final Set<String> OF_ONE_LIQUID =
       Set.of(
           "compound",
@@ -66,36 +70,62 @@ public final class InvertCommand implements Callable<Integer> {
   @Mixin
   private ReadMixin reading;
 
-  private final boolean mixture;
+  private final UnaryOperator<Request> kind;
 
-  private InvertCommand(boolean mixture) {
-    this.mixture = mixture;
+  private InvertCommand(UnaryOperator<Request> kind) {
+    this.kind = kind;
   }
 
   /** The command with all its options. */
   public static CommandSpec create() {
-    return RequestOptions.command(new InvertCommand(false), key -> !OF_A_MIXTURE.contains(key));
+    return RequestOptions.command(
+        new InvertCommand(request -> request),
+        key ->
+            Stream.of(OF_A_MIXTURE, OF_A_SOLUTION, OF_BOTH).noneMatch(keys -> keys.contains(key)));
   }
 
   /** The same command for all compositions of a binary mixture. */
   public static CommandSpec mixture() {
-    CommandSpec command =
-        RequestOptions.command(new InvertCommand(true), key -> true).name("mixture");
-    for (String key : OF_ONE_LIQUID) {
+    return ofCompositions(
+        Request::mixture,
+        OF_A_SOLUTION,
+        "mixture",
+        "[--components A B]",
+        "a binary mixture's properties and excess properties at all its compositions",
+        "cases/mixture/sound.csv --start cases/mixture/start.csv --components toluene heptane");
+  }
+
+  /** The same command for all molalities of a solute. */
+  public static CommandSpec solution() {
+    return ofCompositions(
+        Request::solution,
+        OF_A_MIXTURE,
+        "solution",
+        "[--solute NAME] [--solvent FLUID]",
+        "a solute's apparent molar properties, and their limits at infinite dilution",
+        "cases/solution/measured.csv --solute glycine");
+  }
+
+  private static CommandSpec ofCompositions(
+      UnaryOperator<Request> kind,
+      Set<String> foreign,
+      String name,
+      String options,
+      String result,
+      String example) {
+    CommandSpec command = RequestOptions.command(new InvertCommand(kind), key -> true).name(name);
+    for (String key : Stream.concat(OF_ONE_LIQUID.stream(), foreign.stream()).toList()) {
       OptionSpec option = command.findOption("--" + key);
       command.remove(option).addOption(option.toBuilder().hidden(true).build());
     }
     command
         .usageMessage()
         .customSynopsis(
-            "sonotherm mixture --sound FILE... [--start FILE...] [--components A B] [OPTIONS]")
+            "sonotherm " + name + " --sound FILE... [--start FILE...] " + options + " [OPTIONS]")
         .description(
-            "Derive a binary mixture's properties and excess properties at all its compositions.",
+            "Derive " + result + ".",
             "The CSV table goes to standard output, and the summary to standard error.")
-        .footer(
-            "",
-            "Example:",
-            "  sonotherm mixture --sound cases/mixture/sound.csv --start cases/mixture/start.csv --components toluene heptane");
+        .footer("", "Example:", "  sonotherm " + name + " --sound " + example);
     return command;
   }
 
@@ -104,7 +134,7 @@ public final class InvertCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     // Naming an option makes messages speak of options, even if the user gave none.
     Request empty = Request.create().withOption("sound");
-    Request request = RequestOptions.applied(spec, mixture ? empty.mixture() : empty);
+    Request request = RequestOptions.applied(spec, kind.apply(empty));
     Optional<ResultFolder> folder =
         Optional.ofNullable(out).map(it -> ResultFolder.at(it, request.files()));
     Outcome outcome =

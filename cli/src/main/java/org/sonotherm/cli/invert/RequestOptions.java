@@ -28,6 +28,19 @@ final class RequestOptions {
               "NAME...",
               "The two components, first that of x1. Built-in liquids bring their molar masses and heat capacities."),
           new KeyOption(
+              "solute",
+              "NAME",
+              "The solute's name or formula. A common one brings its molar mass."),
+          new KeyOption("solute-molar-mass", "G/MOL", "The solute's molar mass in g/mol."),
+          new KeyOption(
+              "solvent",
+              "FLUID",
+              "The solvent. Its equation gives the values that the files lack."),
+          new KeyOption(
+              "electrolyte",
+              "",
+              "The solute forms ions: its apparent properties have a term in the root of m."),
+          new KeyOption(
               "no-built-in-cp",
               "",
               "Neither use the built-in heat capacities nor check against them."),
@@ -74,7 +87,10 @@ final class RequestOptions {
           new KeyOption("u-cp", "U", "The same for the heat capacities, in J/(kg K) or %%."),
           new KeyOption("u-T", "U", "The same for the temperatures, in K or %%."),
           new KeyOption("u-p", "U", "The same for the pressures, in MPa or %%."),
-          new KeyOption("u-x", "U", "Standard uncertainty of the mole fractions, such as 0.0002."),
+          new KeyOption(
+              "u-x",
+              "U",
+              "Standard uncertainty of the mole fractions or molalities, such as 0.0002."),
           new KeyOption(
               "drift",
               "FACTOR|off",
@@ -87,6 +103,8 @@ final class RequestOptions {
               "Give results at this table's T and p. Default: at the sound-speed points."),
           new KeyOption(
               "compositions", "X1", "Give results at these mole fractions, such as 0:1:0.1."),
+          new KeyOption(
+              "molalities", "MOL/KG", "Give results at these molalities, such as 0:1:0.1."),
           new KeyOption("temperatures", "K", "Give results on a grid, such as 280:350:10."),
           new KeyOption(
               "pressures",

@@ -41,7 +41,7 @@ class GuardContractTest {
   /** The state is unflagged, and w and ρ lie within 3u of the truth. */
   private static void assertRight(JobKind kind, Run run) {
     CSVRecord row = run.succeeds().rows().get(0);
-    double[] truth = JobKind.truth(kind.binary ? 0.5 : 1, 320, kind.pressure());
+    double[] truth = JobKind.truth(kind.fraction(), 320, kind.pressure());
     assertThat(row.get("flag")).isEmpty();
     assertThat(Run.number(row, "w/(m/s)"))
         .isCloseTo(truth[0], within(3 * Run.number(row, "u(w)/(m/s)")))
@@ -108,7 +108,7 @@ class GuardContractTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"MARCH", "FIT", "BINARY_UNDER_PRESSURE"})
+  @EnumSource(names = {"MARCH", "FIT", "BINARY_UNDER_PRESSURE", "SOLUTION_UNDER_PRESSURE"})
   void pressuresInAnotherUnitAreWarnedOf(JobKind kind) {
     Run run =
         damaged(

@@ -17,14 +17,17 @@ import org.sonotherm.eos.Fluids;
 
 /**
  * Every kind of job, each with synthetic measurements: of toluene, or of its ideal mixtures with
- * heptane. They scatter by two thirds of their stated uncertainty.
+ * heptane, which a solution has as its solute. They scatter by two thirds of their stated
+ * uncertainty.
  */
 enum JobKind {
-  MARCH(false, true),
-  FIT(false, true),
-  ISOBAR(false, false),
-  BINARY(true, false),
-  BINARY_UNDER_PRESSURE(true, true);
+  MARCH("invert", true),
+  FIT("invert", true),
+  ISOBAR("invert", false),
+  BINARY("mixture", false),
+  BINARY_UNDER_PRESSURE("mixture", true),
+  SOLUTION("solution", false),
+  SOLUTION_UNDER_PRESSURE("solution", true);
 
   static final List<String> QUANTITIES = List.of("w", "rho", "cp");
   private static final List<String> UNITS = List.of("(m/s)", "(kg/m3)", "(J/(kg K))");
@@ -47,11 +50,15 @@ enum JobKind {
     }
   }
 
+  final String command;
   final boolean binary;
+  final boolean solution;
   final boolean underPressure;
 
-  JobKind(boolean binary, boolean underPressure) {
-    this.binary = binary;
+  JobKind(String command, boolean underPressure) {
+    this.command = command;
+    this.binary = command.equals("mixture");
+    this.solution = command.equals("solution");
     this.underPressure = underPressure;
   }
 
@@ -81,7 +88,7 @@ enum JobKind {
     int index = QUANTITIES.indexOf(quantity);
     SplittableRandom random = new SplittableRandom(index);
     List<Row> rows = new ArrayList<>();
-    for (double x1 : binary ? new double[] {0, 0.15, 0.3, 0.5, 0.7, 0.85, 1} : new double[] {1}) {
+    for (double x1 : fractions()) {
       for (int kelvin = 280; kelvin <= 360; kelvin += 10) {
         for (double p :
             underPressure && index == 0 ? new double[] {0.1, 10, 20, 35, 50} : new double[] {0.1}) {
@@ -104,7 +111,7 @@ enum JobKind {
     String unit = UNITS.get(QUANTITIES.indexOf(quantity));
     List<String> lines = new ArrayList<>();
     lines.add(
-        (binary ? "x1," : "")
+        (binary ? "x1," : solution ? "m/(mol/kg)," : "")
             + "T/K,p/MPa,"
             + quantity
             + "/"
@@ -116,7 +123,7 @@ enum JobKind {
     for (Row row : rows) {
       String u = row.u > 0 ? String.valueOf(row.u * row.value) : "";
       lines.add(
-          (binary ? row.x1 + "," : "")
+          (binary ? row.x1 + "," : solution ? molality(row.x1) + "," : "")
               + row.kelvin
               + ","
               + row.megapascal
@@ -147,12 +154,15 @@ enum JobKind {
     if (binary) {
       options.put("molar-masses", "92.13842,100.202");
       options.put("compositions", "0.5");
+    } else if (solution) {
+      options.put("solute-molar-mass", "100.202");
+      options.put("molalities", String.valueOf(molality(fraction())));
     } else if (underPressure) {
       options.put("method", name().toLowerCase(Locale.ROOT));
     }
     options.putAll(changes);
     options.values().removeIf("-"::equals);
-    List<Object> words = new ArrayList<>(List.of(binary ? "mixture" : "invert"));
+    List<Object> words = new ArrayList<>(List.of(command));
     options.forEach(
         (option, values) -> {
           words.add("--" + option);
@@ -168,7 +178,22 @@ enum JobKind {
     return Run.of(words.toArray());
   }
 
-  /** That of the state which is asked for, in MPa. */
+  private double[] fractions() {
+    return binary
+        ? new double[] {0, 0.15, 0.3, 0.5, 0.7, 0.85, 1}
+        : solution ? new double[] {1, 0.97, 0.94, 0.9, 0.86, 0.83, 0.8} : new double[] {1};
+  }
+
+  /** The mole fraction of toluene in the state which is asked for. */
+  double fraction() {
+    return fractions()[fractions().length / 2];
+  }
+
+  private static double molality(double x1) {
+    return (1 - x1) / (x1 * FLUIDS.get(0).molarMass());
+  }
+
+  /** The pressure of that state, in MPa. */
   double pressure() {
     return underPressure ? 35 : 0.1;
   }

@@ -29,6 +29,7 @@ import org.sonotherm.io.ReadOptions;
  */
 class OptionContractTest {
   private static final String U_W = "u(w)/(m/s)";
+  private static final String U_V_PHI = "u(V_phi)/(cm3/mol)";
   private static final String U_RHO = "u(rho)/(kg/m3)";
   private static final Map<JobKind, Run> PLAIN = new EnumMap<>(JobKind.class);
 
@@ -78,96 +79,122 @@ class OptionContractTest {
       List.of(
           new Contract(
               "method march",
-              "EETTE",
+              "EETTETE",
               it -> assertThat(it.with.err()).containsIgnoringCase("march")),
           new Contract(
               "method fit",
-              "EETTE",
+              "EETTETE",
               it -> assertThat(it.with.err()).containsIgnoringWhitespaces("Helmholtz surface")),
-          new Contract("route isotherms", "ETTTT", it -> it.says("along isotherms")),
-          new Contract("route inclined", "RTTTT", NONE),
-          new Contract("scheme published", "ETTTT", Pair::differs),
+          new Contract("route isotherms", "ETTTTTT", it -> it.says("along isotherms")),
+          new Contract("route inclined", "RTTTTTT", NONE),
+          new Contract("scheme published", "ETTTTTT", Pair::differs),
           new Contract(
-              "rational-pressures 5,30; scheme published", "ETTTT", it -> it.says("rational")),
-          new Contract("rational-pressures 5,30", "TTTTT", NONE),
+              "rational-pressures 5,30; scheme published", "ETTTTTT", it -> it.says("rational")),
+          new Contract("rational-pressures 5,30", "TTTTTTT", NONE),
           new Contract(
               "integrator verner",
-              "ETTTT",
+              "ETTTTTT",
               it -> assertThat(it.ratio(Run.RHO)).isCloseTo(1, within(1e-7))),
           new Contract(
-              "exact", "EERRR", it -> assertThat(it.with.err()).doesNotContain("Residuals")),
+              "exact", "EERRRRR", it -> assertThat(it.with.err()).doesNotContain("Residuals")),
           new Contract(
-              "keep-outliers; sound misprint.csv", "EEEEE", it -> it.says("is kept as asked")),
-          new Contract("keep-outliers; exact", "TTRRR", NONE),
-          new Contract("leave-out w.csv:6", "EEEEE", it -> it.says("Left out by hand, 1 of w")),
+              "keep-outliers; sound misprint.csv", "EEEEEEE", it -> it.says("is kept as asked")),
+          new Contract("keep-outliers; exact", "TTRRRRR", NONE),
+          new Contract("leave-out w.csv:6", "EEEEEEE", it -> it.says("Left out by hand, 1 of w")),
           new Contract(
               "u-w 0.3%",
-              "EEEEE",
+              "EEEEEEE",
               it -> assertThat(it.value(U_W) / it.value("w/(m/s)")).isBetween(2.5e-3, 5e-3)),
           new Contract(
-              "u-rho 0.5", "EEEEE", it -> assertThat(it.value(U_RHO)).isBetween(0.45, 0.6)),
+              "u-rho 0.5", "EEEEEEE", it -> assertThat(it.value(U_RHO)).isBetween(0.45, 0.6)),
           new Contract(
               "u-cp 3%",
-              "EEEEE",
+              "EEEEEEE",
               it ->
                   assertThat(it.value("u(cp)/(J/(kg K))") / it.value(Run.CP))
                       .isBetween(0.027, 0.035)),
           // In these liquids ρ falls by 0.9 kg/m³ per K, and w rises by 3.5 to 7 m/s per MPa.
-          new Contract("u-T 0.5", "EEEEE", it -> assertThat(it.value(U_RHO)).isBetween(0.3, 0.6)),
-          new Contract("u-p 1", "EEEEE", it -> assertThat(it.value(U_W)).isBetween(3.0, 9.0)),
+          new Contract("u-T 0.5", "EEEEEEE", it -> assertThat(it.value(U_RHO)).isBetween(0.3, 0.6)),
+          new Contract("u-p 1", "EEEEEEE", it -> assertThat(it.value(U_W)).isBetween(3.0, 9.0)),
           new Contract(
               "u-x 0.002",
-              "RRREE",
-              it -> assertThat(it.ratio("u(V_E)/(cm3/mol)")).isGreaterThan(5)),
-          new Contract("drift 5", "EEEEE", it -> assertThat(it.ratio(U_W)).isGreaterThan(1.05)),
-          new Contract("monte-carlo 40", "EEEEE", Pair::differs),
-          new Contract("seed 7; monte-carlo 40", "EEEEE", it -> it.says("with seed 7")),
-          new Contract("seed 7", "TTTTT", NONE),
-          new Contract("datum 330,0.1", "EEEEE", it -> it.says("zero at 330 K")),
-          new Contract("molar; fluid toluene", "EEERR", OptionContractTest::isMolar),
-          new Contract("molar-mass 92.13842; molar", "EEETT", OptionContractTest::isMolar),
+              "RRREEEE",
+              it ->
+                  assertThat(it.ratio(it.kind.binary ? "u(V_E)/(cm3/mol)" : U_V_PHI))
+                      .isGreaterThan(it.kind.binary ? 5 : 1.05)),
+          new Contract("drift 5", "EEEEEEE", it -> assertThat(it.ratio(U_W)).isGreaterThan(1.05)),
+          new Contract("monte-carlo 40", "EEEEEEE", Pair::differs),
+          new Contract("seed 7; monte-carlo 40", "EEEEEEE", it -> it.says("with seed 7")),
+          new Contract("seed 7", "TTTTTTT", NONE),
+          new Contract("datum 330,0.1", "EEEEEEE", it -> it.says("zero at 330 K")),
+          new Contract("molar; fluid toluene", "EEERRRR", OptionContractTest::isMolar),
+          new Contract("molar-mass 92.13842; molar", "EEETTRR", OptionContractTest::isMolar),
           new Contract(
-              "molar-masses 92.13842,100.202; molar", "RRREE", OptionContractTest::isMolar),
+              "molar-masses 92.13842,100.202; molar", "RRREERR", OptionContractTest::isMolar),
+          new Contract("solute heptane", "RRRRREE", it -> it.says("Components: heptane")),
           new Contract(
-              "components toluene heptane", "RRREE", it -> it.says("toluene (1) + heptane (2)")),
+              "solute C7H16; solute-molar-mass -",
+              "RRRRREE",
+              it -> assertThat(it.ratio("V_phi/(cm3/mol)")).isCloseTo(1, within(1e-5))),
+          // A gram more in each mole is its volume more, at about 0.82 g/cm³.
+          new Contract(
+              "solute-molar-mass 101.202",
+              "RRRRREE",
+              it ->
+                  assertThat(it.value("V_phi/(cm3/mol)") * (1 - 1 / it.ratio("V_phi/(cm3/mol)")))
+                      .isCloseTo(1000 / it.value(Run.RHO), within(0.02))),
+          new Contract(
+              "solvent toluene; molar",
+              "RRRRREE",
+              it -> hasMolarMass(it, 0.9 * 0.0921384 + 0.1 * 0.100202)),
+          new Contract(
+              "electrolyte; molalities 0",
+              "RRRRREE",
+              it -> assertThat(it.ratio(U_V_PHI)).isGreaterThan(2)),
+          new Contract(
+              "molalities 0.5,1",
+              "RRRRREE",
+              it -> assertThat(it.value("m/(mol/kg)")).isEqualTo(0.5)),
+          new Contract(
+              "components toluene heptane", "RRREERR", it -> it.says("toluene (1) + heptane (2)")),
           // It picks among the liquids of a table, and these tables of one liquid leave no choice.
           new Contract(
               "composition 0.5",
-              "EEETT",
+              "EEETTTT",
               it -> assertThat(it.with.out()).isEqualTo(it.plain.out())),
           new Contract(
-              "compositions 0.2,0.4", "RRREE", it -> assertThat(it.value("x1")).isEqualTo(0.2)),
+              "compositions 0.2,0.4", "RRREERR", it -> assertThat(it.value("x1")).isEqualTo(0.2)),
           new Contract(
-              "temperatures 305", "EEEEE", it -> assertThat(it.value("T/K")).isEqualTo(305)),
+              "temperatures 305", "EEEEEEE", it -> assertThat(it.value("T/K")).isEqualTo(305)),
           new Contract(
-              "pressures 0.102", "EEEEE", it -> assertThat(it.value("p/MPa")).isEqualTo(0.102)),
+              "pressures 0.102", "EEEEEEE", it -> assertThat(it.value("p/MPa")).isEqualTo(0.102)),
           new Contract(
-              "at at.csv; temperatures -; pressures -; compositions -",
-              "EEEEE",
+              "at at.csv; temperatures -; pressures -; compositions -; molalities -",
+              "EEEEEEE",
               it -> assertThat(it.with.rows()).hasSize(2)),
-          new Contract("fluid water", "EEERR", it -> it.says("differ from those of water")),
+          new Contract("fluid water", "EEERRRR", it -> it.says("differ from those of water")),
           new Contract(
-              "start-from toluene; start rho.csv", "EEERR", it -> it.says("come from toluene")),
+              "start-from toluene; start rho.csv", "EEERRRR", it -> it.says("come from toluene")),
           new Contract(
               "start-pressure 0.1; start-from toluene; start -",
-              "EEERR",
+              "EEERRRR",
               it -> it.says("at 0.1 MPa")),
-          new Contract("start-pressure 0.1", "RRRRR", NONE),
-          new Contract("reference toluene", "EEERR", it -> it.says("Deviations from")),
+          new Contract("start-pressure 0.1", "RRRRRRR", NONE),
+          new Contract("reference toluene", "EEERRRR", it -> it.says("Deviations from")),
           new Contract(
               "compare rho.csv; temperatures -; pressures -",
-              "EEEEE",
+              "EEEEEEE",
               it -> it.says("Deviations from")),
-          new Contract("compound toluene; molar", "EEERR", it -> hasMolarMass(it, 0.0921384)),
-          new Contract("no-built-in-cp", "TTTTT", NONE),
+          new Contract("compound toluene; molar", "EEERRRR", it -> hasMolarMass(it, 0.0921384)),
+          new Contract("no-built-in-cp", "TTTTTTT", NONE),
           new Contract(
               "temperatures 305; pressures -",
-              "RREER",
+              "RREERER",
               it -> assertThat(it.value("p/MPa")).isCloseTo(0.1, within(0.002))),
-          new Contract("literature folder; start rho.csv", "RRRRR", NONE),
+          new Contract("literature folder; start rho.csv", "RRRRRTT", NONE),
           new Contract(
               "title Mine; out folder",
-              "EEEEE",
+              "EEEEEEE",
               it ->
                   assertThat(it.folder.resolve("folder/report.html"))
                       .content()
@@ -231,7 +258,7 @@ class OptionContractTest {
   @Test
   void everyOptionHasAContract() {
     List<String> options =
-        Stream.of(InvertCommand.create(), InvertCommand.mixture())
+        Stream.of(InvertCommand.create(), InvertCommand.mixture(), InvertCommand.solution())
             .flatMap(command -> command.options().stream())
             .map(option -> option.longestName().substring(2))
             .filter(name -> !ReadOptions.KEYS.contains(name))

@@ -222,4 +222,17 @@ class PageTest {
     awaitResult();
     givesTheSameTable(CASES.resolve("mixture.toml"), download());
   }
+
+  @Test
+  void theSolutionExampleIsTheCaseFiles() throws Exception {
+    browser.find("#example-solution").click();
+    awaitResult();
+    assertThat(browser.has("#mixture[hidden]")).isTrue();
+    browser.find("#tab-section-apparent").click();
+    assertThat(browser.find("#section-apparent").getText())
+        .contains("limiting apparent molar volume", "43.2");
+    browser.find("#solution-V_phi svg");
+    browser.picture("solution");
+    givesTheSameTable(CASES.resolve("solution.toml"), download());
+  }
 }

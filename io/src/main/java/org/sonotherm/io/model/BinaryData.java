@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
+import org.sonotherm.mixture.Concentration;
 
 /** The measurements of a binary mixture at all its compositions, the pure liquids included. */
 public interface BinaryData {
@@ -15,6 +16,9 @@ public interface BinaryData {
 
     /** The mole fraction of the first component; 0 or 1 for a pure liquid. */
     double x1();
+
+    /** The same as any system has it. A solution's entry has its molality in the place of x1. */
+    Concentration concentration();
 
     /** The standard uncertainty of x1, where the file states one. */
     OptionalDouble x1Uncertainty();

@@ -2,8 +2,11 @@ package org.sonotherm.io.fuzz;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
+import org.sonotherm.data.Measurement;
 import org.sonotherm.io.InputFile;
 import org.sonotherm.io.Inputs;
 import org.sonotherm.io.ReadOptions;
@@ -11,6 +14,7 @@ import org.sonotherm.io.model.BinaryData;
 import org.sonotherm.io.model.Reading;
 import org.sonotherm.io.model.Role;
 import org.sonotherm.io.model.Section;
+import org.sonotherm.io.model.SolutionData;
 
 /** Reads bytes in every way. Any failure but a refusal with a message is a fault. */
 final class Readers {
@@ -57,6 +61,17 @@ final class Readers {
                       InputFile.of("other", file.bytes()), Role.START, options.matching(all));
               Inputs.requireOneLiquid(
                   Stream.concat(Stream.of(all), start.stream()).toList(), options);
+            },
+            () -> {
+              SolutionData solutions =
+                  Inputs.solution(
+                      List.of(file),
+                      List.of(),
+                      any -> options.with("solute-molar-mass", "75.067"),
+                      OptionalDouble.of(0.018),
+                      (solvent, quantity, at) ->
+                          Optional.of(Measurement.at(at.temperature(), at.pressure(), 1000)));
+              Inputs.points(file, solutions, List.of(0.0), options, finding -> {});
             },
             () -> {
               BinaryData mixture =

@@ -2,6 +2,8 @@ package org.sonotherm.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** Numbers as messages give them, in any locale. */
 public final class Words {
@@ -35,5 +37,12 @@ public final class Words {
   /** A temperature in K and a pressure in Pa. */
   public static String place(double temperature, double pressure) {
     return kelvin(temperature) + " and " + megapascal(pressure);
+  }
+
+  /** Numbers to so many digits, with commas between them. */
+  public static String numbers(double[] values, int digits) {
+    return Arrays.stream(values)
+        .mapToObj(value -> number(value, digits))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,12 +1,8 @@
 package org.sonotherm.page.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
+import org.sonotherm.internal.text.Resource;
 
 /** The front end and the examples, which lie in the jar. */
 final class Resources {
@@ -16,12 +12,16 @@ final class Resources {
   /** The files that examples.json names. The build copies them from cases/. */
   private static final List<String> EXAMPLES =
       List.of(
-          "laboratory/sound.csv", "laboratory/start.csv", "mixture/sound.csv", "mixture/start.csv");
+          "laboratory/sound.csv",
+          "laboratory/start.csv",
+          "mixture/sound.csv",
+          "mixture/start.csv",
+          "solution/measured.csv");
 
   private Resources() {}
 
   static String text(String name) {
-    return new String(bytes(name), StandardCharsets.UTF_8);
+    return Resource.text(Resources.class, name);
   }
 
   /** All scripts as one, since each request needs the token. */
@@ -33,15 +33,7 @@ final class Resources {
     return EXAMPLES.stream()
         .filter(name::equals)
         .findAny()
-        .map(known -> bytes("cases/" + known))
+        .map(known -> Resource.bytes(Resources.class, "cases/" + known))
         .orElseThrow(() -> new Refusal(Refusal.NOT_FOUND, "There is no such example."));
-  }
-
-  private static byte[] bytes(String name) {
-    try (InputStream in = Objects.requireNonNull(Resources.class.getResourceAsStream(name), name)) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

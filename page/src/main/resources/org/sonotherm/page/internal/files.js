@@ -116,6 +116,13 @@ function isMixture() {
     it.tables.length > 1 && role(file, it).includes('sound')));
 }
 
+/** Whether those compositions are molalities or molarities, which only a solution has. */
+function isByMolality() {
+  return isMixture() && state.files.some((file) => file.sections.some((it) =>
+    role(file, it).includes('sound') && it.tables.some((table) =>
+      /mola[lr]ity|mol\W{0,3}(kg|dm|l\b)/i.test(table.substance))));
+}
+
 /** A mixture takes all its start values from a ThermoML file, unless the user has picked some. */
 function partName(file, section, key) {
   const whole = key === 'start' && section.compounds.length && isMixture()

@@ -30,10 +30,13 @@ function completeNames(input, separator) {
 function jobForm() {
   const form = new URLSearchParams();
   addFilesTo(form);
-  if (isMixture()) {
-    form.append('set:mixture', 'true');
+  // Fractions are a binary's, unless a solute is given.
+  const solute = all('#solution [data-key^=solute]').some(valueOf);
+  const kind = isMixture() && (isByMolality() || solute ? 'solution' : 'mixture');
+  if (kind) {
+    form.append(`set:${kind}`, 'true');
   }
-  controls.filter((it) => valueOf(it) && (isMixture() || !it.closest('#mixture'))).forEach((it) =>
+  controls.filter((it) => valueOf(it) && (it.closest('#mixture, #solution')?.id ?? kind) === kind).forEach((it) =>
     (it.dataset.key === 'components' ? valueOf(it).split(' + ') : [valueOf(it)])
       .forEach((value) => form.append(`set:${it.dataset.key}`, value)));
   state.leftOut.forEach(({ row }) => form.append('set:leave-out', row));
@@ -65,7 +68,9 @@ function showFreshness() {
 }
 
 function changed() {
-  $('#mixture').hidden = !isMixture();
+  $('#mixture').hidden = !isMixture() || isByMolality();
+  $('#solution').hidden = !isMixture();
+  $('#solution').open ||= isByMolality();
   showFiles();
   showLeftOut();
   showFreshness();

@@ -46,21 +46,31 @@ public final class Apparatus {
    * @param shared the component for the scatter, if the observations are too few for their own
    * @param exact whether they have no scatter but what the fitted function leaves
    * @param drift multiplies the drifts that published data show
+   * @param ofSolutions whether the samples are solutions, which scatter less
+   * @param calibrates whether its calibration counts in the mean of all instruments'
    */
-  Apparatus(Rows observations, VarianceComponent shared, boolean exact, double drift) {
+  Apparatus(
+      Rows observations,
+      VarianceComponent shared,
+      boolean exact,
+      double drift,
+      boolean ofSolutions,
+      boolean calibrates) {
     this.drift = drift;
     stated = observations.median(Observation::stated);
     usualScatter = ErrorConstants.usualScatter(Source.of(observations.get(0).quantity()));
+    double share =
+        ofSolutions && observations.aboveLine().isEmpty() ? ErrorConstants.SCATTER_OF_SOLUTIONS : 1;
     expected =
         exact
             ? ErrorConstants.EXACT_SCATTER
-            : stated > 0 ? Math.min(stated / 2, 3 * usualScatter) : usualScatter;
+            : share * (stated > 0 ? Math.min(stated / 2, 3 * usualScatter) : usualScatter);
     scatter =
         StandardDeviation.fixed(expected)
             .scaledBy(
                 observations.size() < ErrorConstants.LEAST_FOR_OWN_SCATTER
                     ? shared
-                    : scatterComponent(expected));
+                    : scatterComponent(expected, share));
     runs =
         exact ? Optional.empty() : Optional.of(new RunErrors(observations, this::weight, scatter));
     List<ErrorTerm<Observation>> terms = new ArrayList<>();
@@ -70,19 +80,23 @@ public final class Apparatus {
               observations,
               this::weight,
               StandardDeviation.following(this::offset).scaledBy(offsetTail),
-              share ->
-                  StandardDeviation.following(at -> share * uncertainty(at)).scaledBy(driftTail),
-              drift));
+              part -> StandardDeviation.following(at -> part * uncertainty(at)).scaledBy(driftTail),
+              drift,
+              calibrates));
     }
     runs.ifPresent(terms::add);
     errors = new ErrorModel<>(scatter, terms);
   }
 
-  /** The search begins below the expected scatter, so that it does not mistake shape for noise. */
-  static VarianceComponent scatterComponent(double expected) {
+  /**
+   * The search begins below the usual scatter, so that it does not mistake shape for noise.
+   *
+   * @param share the expected scatter over the usual one
+   */
+  static VarianceComponent scatterComponent(double expected, double share) {
     return VarianceComponent.of(
         Parameter.normal(ErrorConstants.SCATTER_SPREAD)
-            .startingAt(-1)
+            .startingAt(-1 - Math.log(share))
             .between(Math.log(ErrorConstants.LEAST_SCATTER / expected), Double.POSITIVE_INFINITY));
   }
 

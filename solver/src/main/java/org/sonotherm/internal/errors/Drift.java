@@ -46,6 +46,7 @@ public final class Drift implements ErrorTerm<Observation> {
 
   private final List<Shape> shapes = new ArrayList<>();
   private final List<RandomEffect> effects = new ArrayList<>();
+  private final boolean calibrates;
   private final Interval temperatures;
   private final Interval pressures;
   private final ToDoubleFunction<Observation> weight;
@@ -57,13 +58,16 @@ public final class Drift implements ErrorTerm<Observation> {
    * @param offset the offset's standard deviation
    * @param drift the standard deviation of a term that has a given share of the uncertainty
    * @param scale multiplies the shares that published data show
+   * @param calibrates whether its terms count in the mean over all sets, which is held at zero
    */
   Drift(
       Rows observations,
       ToDoubleFunction<Observation> weight,
       StandardDeviation offset,
       DoubleFunction<StandardDeviation> drift,
-      double scale) {
+      double scale,
+      boolean calibrates) {
+    this.calibrates = calibrates;
     this.temperatures = observations.temperatures();
     this.pressures = observations.pressures();
     this.weight = weight;
@@ -87,7 +91,10 @@ public final class Drift implements ErrorTerm<Observation> {
         Math.pow(temperatures.high() - temperatures.low(), shape.inTemperature())
             * Math.pow((pressures.high() - pressures.low()) / 1e6, shape.inPressure());
     shapes.add(shape);
-    effects.add(new RandomEffect(deviation, Optional.of(shape), loading));
+    effects.add(
+        calibrates
+            ? new RandomEffect(deviation, Optional.of(shape), loading)
+            : RandomEffect.free(deviation));
   }
 
   @Override

@@ -16,6 +16,13 @@ public final class ErrorConstants {
    */
   static final double EXACT_SCATTER = 3e-7;
 
+  /**
+   * On an isobar, solutions are measured for small differences, with the best instruments. In 31
+   * papers on them, the median scatter is 0.14 of the usual one in w and 0.08 in ρ, and under 0.05
+   * of the stated uncertainty.
+   */
+  static final double SCATTER_OF_SOLUTIONS = 0.1;
+
   /** No measurement of a liquid repeats better than this, relative to its value. */
   static final double LEAST_SCATTER = 1e-7;
 

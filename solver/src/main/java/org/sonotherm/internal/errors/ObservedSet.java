@@ -25,13 +25,31 @@ public record ObservedSet(Rows observations, Apparatus apparatus) {
    * its stated uncertainties, since those tell of another apparatus.
    *
    * @param drift multiplies the drifts that published data show
+   * @param ofSolutions whether they are of solutions, whose solvent has a composition of zero
    */
-  public static List<ObservedSet> of(List<Rows> groups, boolean exact, double drift) {
+  public static List<ObservedSet> of(
+      List<Rows> groups, boolean exact, double drift, boolean ofSolutions) {
+    Rows solutions = Rows.joined(groups).where(at -> ofSolutions && at.composition() > 0);
     VarianceComponent shared =
-        Apparatus.scatterComponent(ErrorConstants.usualScatter(Source.SOUND));
+        Apparatus.scatterComponent(ErrorConstants.usualScatter(Source.SOUND), 1);
     return groups.stream()
         .flatMap(rows -> exact || rows.compositions().length > 1 ? Stream.of(rows) : parts(rows))
-        .map(part -> new ObservedSet(part, new Apparatus(part, shared, exact, drift)))
+        .map(
+            part -> {
+              // Another instrument's solvent differs from the solutions by their calibration, but
+              // is not to change that.
+              boolean foreign =
+                  !solutions.isEmpty()
+                      && part.compositions().length == 1
+                      && part.get(0).composition() == 0;
+              double stated = solutions.median(Observation::stated);
+              double least =
+                  stated > 0 ? stated : ErrorConstants.usualScatter(part.get(0).source());
+              Rows rows =
+                  foreign ? part.map(at -> at.withStated(Math.max(at.stated(), least))) : part;
+              return new ObservedSet(
+                  rows, new Apparatus(rows, shared, exact, drift, ofSolutions, !foreign));
+            })
         .toList();
   }
 

@@ -228,7 +228,7 @@ final class Additions {
     List<ObservedSet> next = new ArrayList<>(sets);
     for (List<Observation> observations : further) {
       if (!observations.isEmpty()) {
-        next.addAll(ObservedSet.of(List.of(new Rows(observations)), false, drift));
+        next.addAll(ObservedSet.of(List.of(new Rows(observations)), false, drift, false));
       }
     }
     return next;

@@ -70,13 +70,18 @@ public record Binary(double first, double second) implements LiquidSystem {
         measures.add(new Fraction.Logarithmic(ratio > 1 ? spread : 1 / spread));
       }
     }
-    Transform transform =
-        source == Source.SOUND
-            ? Transform.LOGARITHM
-            : source == Source.DENSITY ? Transform.RECIPROCAL : Transform.PLAIN;
+
     return measures.stream()
-        .<CompositionBasis>map(measure -> new RedlichKisterBasis(transform, this, measure, volume))
+        .<CompositionBasis>map(
+            measure -> new RedlichKisterBasis(transform(source), this, measure, volume))
         .toList();
+  }
+
+  /** The function of a quantity that is most nearly linear in the mass fraction. */
+  static Transform transform(Source source) {
+    return source == Source.SOUND
+        ? Transform.LOGARITHM
+        : source == Source.DENSITY ? Transform.RECIPROCAL : Transform.PLAIN;
   }
 
   @Override

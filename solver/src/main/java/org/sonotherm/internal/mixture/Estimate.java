@@ -16,6 +16,7 @@ import org.sonotherm.internal.model.ErrorModes.Shift;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.uncertainty.MonteCarlo;
 import org.sonotherm.liquid.Budget;
+import org.sonotherm.liquid.Point;
 
 /** A function of several states, with its change under each of their independent errors. */
 final class Estimate {
@@ -60,6 +61,15 @@ final class Estimate {
 
   private static boolean shareErrors(State one, State other) {
     return one.derivation.solutions().equals(other.derivation.solutions());
+  }
+
+  /** A function of some slices' states at a place; empty if the method did not reach them all. */
+  static Optional<Estimate> of(
+      List<Slice> slices, Point place, ToDoubleFunction<BaseState[]> function) {
+    List<State> states = slices.stream().flatMap(one -> one.state(place).stream()).toList();
+    return states.size() == slices.size()
+        ? Optional.of(new Estimate(states, function))
+        : Optional.empty();
   }
 
   /** What one error of a state does, together with all states that share it. */

@@ -2,7 +2,6 @@ package org.sonotherm.internal.mixture;
 
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
@@ -62,13 +61,6 @@ record Estimates(Binary binary, DoubleFunction<Slice> slices, double x1, Point p
   }
 
   private Optional<Estimate> of(ToDoubleFunction<BaseState[]> function, double... compositions) {
-    List<Estimate.State> states =
-        Arrays.stream(compositions)
-            .mapToObj(at -> slices.apply(at).state(place))
-            .flatMap(Optional::stream)
-            .toList();
-    return states.size() == compositions.length
-        ? Optional.of(new Estimate(states, function))
-        : Optional.empty();
+    return Estimate.of(Arrays.stream(compositions).mapToObj(slices).toList(), place, function);
   }
 }

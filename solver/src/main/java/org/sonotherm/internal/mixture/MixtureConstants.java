@@ -2,7 +2,7 @@ package org.sonotherm.internal.mixture;
 
 import java.util.List;
 
-/** The constants that steer the work on a binary mixture. */
+/** The constants that steer the work on a binary mixture or a solution. */
 final class MixtureConstants {
   /** With fewer, the shape of an excess property cannot be told from an error of one sample. */
   static final int LEAST_COMPOSITIONS = 3;
@@ -72,6 +72,49 @@ final class MixtureConstants {
 
   /** No reader needs a correlation to follow more closely than this share of the rms value. */
   static final double CLOSE_ENOUGH = 2e-3;
+
+  /** The composition of a solution's highest molality, which leaves room for margins below 1. */
+  static final double HIGHEST_SOLUTION = 0.9;
+
+  /** The number of terms in a solute's apparent properties. The data choose how many count. */
+  static final int SOLUTE_ORDERS = 7;
+
+  /**
+   * The usual relative change in w, ρ or c_p over the mass fraction: in water, glycine has 0.45,
+   * 0.42 and 0.9.
+   */
+  static final double SOLUTE_EFFECT = 0.3;
+
+  /** A heavy salt has nearly this in ρ, and so has any solute in c_p. */
+  static final double MOST_SOLUTE_EFFECT = 1;
+
+  /**
+   * Over the mass ratio, the larger of those in w and ρ is above this. In mmol/kg it is below
+   * 0.002.
+   */
+  static final double LEAST_SOLUTE_EFFECT = 0.003;
+
+  /**
+   * A thousandth of the range of molality is near enough to zero for a limit, and far above
+   * rounding.
+   */
+  static final double DILUTE_STEP = 1e-3;
+
+  /**
+   * The logarithm of a Bayes factor beyond which the data clearly want a break or the other form:
+   * "very strong" evidence to Kass and Raftery (1995). In 600 smooth synthetic solutions, no break
+   * had more than 2.
+   */
+  static final double CLEAR_EVIDENCE = 5;
+
+  /**
+   * An electrolyte's series has the wider prior, and so loses by up to this where the data cannot
+   * tell the forms apart.
+   */
+  static final double WIDER_PRIOR = 3;
+
+  /** A break is looked for in at most so many gaps. */
+  static final int MOST_BREAKS = 24;
 
   private MixtureConstants() {}
 }

@@ -24,7 +24,6 @@ import org.sonotherm.internal.numerics.Samples;
 import org.sonotherm.internal.pipeline.Pipeline;
 import org.sonotherm.internal.prepare.Screening;
 import org.sonotherm.internal.series.LiquidSystem;
-import org.sonotherm.internal.text.Words;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.settings.Method;
@@ -90,7 +89,7 @@ final class OwnSurfaces {
 
   private Rows own(double x1) {
     Set<Integer> outliers = data.assumptions().keepOutliers() ? Set.of() : data.outliers().ids();
-    double slack = x1 > 0 && x1 < 1 ? MixtureConstants.SAME_SAMPLE : 0;
+    double slack = data.system().parts().get(0).holds(x1) ? MixtureConstants.SAME_SAMPLE : 0;
     return data.given()
         .where(at -> Math.abs(at.composition() - x1) <= slack && !outliers.contains(at.id()));
   }
@@ -100,7 +99,7 @@ final class OwnSurfaces {
       Screening alone =
           new Screening(
               LiquidSystem.PURE,
-              own(sound.get(0).composition()).map(Observation::asPure),
+              own(sound.get(0).composition()).map(at -> at.at(1, 0)),
               data.assumptions());
       Derivation derived = Pipeline.run(alone, Method.FIT, MarchSettings.OF_MIXTURES, true);
       return Optional.of(derived).filter(own -> own.isobar().isEmpty());
@@ -143,9 +142,7 @@ final class OwnSurfaces {
     List<Finding> findings = new ArrayList<>();
     findings.add(
         SupportMessage.OWN_SURFACES.with(
-            fitted.keySet().stream()
-                .map(x1 -> Words.number(x1, 5))
-                .collect(Collectors.joining(", "))));
+            data.system().words(fitted.keySet().stream().mapToDouble(at -> at).toArray())));
     double start = data.selection().start().orElseThrow();
     Set<Origin> offIsobar =
         joint.diagnosis().findings().stream()
@@ -177,7 +174,8 @@ final class OwnSurfaces {
                     one ->
                         findings.add(
                             one.rows().isEmpty()
-                                ? SupportMessage.OF_OWN_SURFACE.with(x1, one.text())
+                                ? SupportMessage.OF_OWN_SURFACE.with(
+                                    data.system().words(x1), one.text())
                                 : one)));
     return findings;
   }

@@ -110,9 +110,9 @@ public record Observation(
         id, instrument, point, composition, compositionUncertainty, own, slopeOfLine, stated);
   }
 
-  /** This observation as one of a pure liquid. */
-  public Observation asPure() {
-    return new Observation(id, instrument, point, 1, 0, pressure, slope, stated);
+  /** This observation at another composition, which has some uncertainty. */
+  public Observation at(double other, double uncertainty) {
+    return new Observation(id, instrument, point, other, uncertainty, pressure, slope, stated);
   }
 
   /** This observation with another relative uncertainty. */

@@ -9,15 +9,16 @@ import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Finding.Severity;
 
-/** The wording of what the data of a mixture or of one isobar lack, and so do not determine. */
+/** The wording of what the data of a mixture, a solution or one isobar lack or contradict. */
 public enum SupportMessage implements Finding.Kind {
   MOLAR_MASSES_IMPOSSIBLE(
       ERROR, "The molar masses are {first} and {second} kg/mol.", "Give two positive numbers."),
+
   COMPOSITION_OUT_OF_RANGE(ERROR, "The mole fraction {x1} is asked for.", "Give one from 0 to 1."),
   MIXTURES_UNMEASURED(
       ERROR,
-      "{sets}: there are {values} of pure liquids, but none of a mixture at the temperatures and pressures of the other data.",
-      "Add {values} of the mixtures. For the densities, excess molar volumes will do. If the file of sound speeds has them, name it among the start values too."),
+      "{sets}: there are {values} of pure liquids, but none of {part} at the temperatures and pressures of the other data.",
+      "Add {values} of {part}. For a binary's densities, excess molar volumes will do. If the file of sound speeds has them, name it among the start values too."),
   PURE_END_UNMEASURED(
       NOTE,
       "There are no {values} of {component}. What needs them is given only for x1 = {from:4} to {to:4}, and the excess properties that are counted from them are not given.",
@@ -37,18 +38,18 @@ public enum SupportMessage implements Finding.Kind {
   SOUND_WITHOUT_DENSITY(
       WARNING,
       "{rows}: no density was measured at or around the compositions of these {count} sound speeds, so they give no kappa_s.",
-      "Add densities of these mixtures, or of others on both sides of them."),
+      "Add densities of these samples, or of others on both sides of them."),
   COMPOSITIONS_NOT_MARCHED(
-      WARNING, "At x1 = {compositions} there is no march, since {lack}.", "Add what is lacking."),
+      WARNING, "At {compositions} there is no march, since {lack}.", "Add what is lacking."),
   DENSITIES_FITTED(
       NOTE,
       "There are no start values for a march, so the densities under pressure are fitted directly.",
       ""),
   OWN_SURFACES(
       NOTE,
-      "At x1 = {compositions} all properties come from a Helmholtz surface, fitted to that composition's own rows. What is said of the march and of missing properties holds only for other compositions, such as those between these.",
+      "At {compositions} all properties come from a Helmholtz surface, fitted to that composition's own rows. What is said of the march and of missing properties holds only for other compositions, such as those between these.",
       ""),
-  OF_OWN_SURFACE(WARNING, "At x1 = {x1:5}: {warning}", ""),
+  OF_OWN_SURFACE(WARNING, "At {composition}: {warning}", ""),
   NO_OWN_SURFACES(
       ERROR,
       "No composition has the rows for a Helmholtz surface of its own: sound speeds on three isotherms under pressure, densities at three temperatures, and heat capacities or densities under pressure.",
@@ -71,12 +72,12 @@ public enum SupportMessage implements Finding.Kind {
       "Check the units of temperature and pressure, or add densities there."),
   MIXTURE_LACKS_START(
       ERROR,
-      "Sound speeds under pressure give the density only from a start isobar. That needs sound speeds on three isotherms, and over the same temperatures the densities at three temperatures, and the heat capacities of the mixtures or of both pure liquids. Here {lack}.",
+      "Sound speeds under pressure give the density only from a start isobar. That needs sound speeds on three isotherms, and over the same temperatures the densities at three temperatures, and the heat capacities of the samples or of each pure liquid. Here {lack}.",
       "Add those, or densities over the same range of pressure as the sound speeds."),
   ONLY_START_ISOBAR(
       WARNING,
       "Only the isobar at {pressure:MPa} is derived, and no row at another pressure is used. The rest needs a march, but {lack}.",
-      "A march needs sound speeds and densities at three temperatures, and the heat capacities of the mixtures or of both pure liquids."),
+      "A march needs sound speeds and densities at three temperatures, and the heat capacities of the samples or of each pure liquid."),
   ISOBAR_NOT_EXACT(
       ERROR,
       "The sound speeds lie on one isobar, where there is no grid of exact values to march on.",
@@ -131,8 +132,52 @@ public enum SupportMessage implements Finding.Kind {
       "If the liquids do mix there, add compositions in the gap."),
   COMPOSITION_UNCERTAINTY_NOT_STATED(
       NOTE,
-      "No uncertainty of x1 is stated. It is estimated from the scatter between the samples.",
-      "State it if it is known.");
+      "No uncertainty of {symbol} is stated. It is estimated from the scatter between the samples.",
+      "State it if it is known."),
+
+  // Solutions
+  SOLUTE_MASS_IMPOSSIBLE(
+      ERROR, "The solute's molar mass is {molarMass} kg/mol.", "Give a positive number."),
+  SINGLE_MOLALITY(
+      ERROR,
+      "{rows}: the {values} lie at a single molality, and there are none of the solvent.",
+      "Add the solvent's rows at m = 0 or name its equation, and add more molalities."),
+  MOLALITY_IMPLAUSIBLE(
+      ERROR,
+      "{rows}: at {molality:4} mol/kg of a solute of {gramsPerMole:5} g/mol, w and rho differ by only {change:%} from the most dilute rows. No solute changes them so little.",
+      "Are the molalities in mmol/kg? Then say so in the heading. Check the molar mass too."),
+  FEW_MOLALITIES(
+      WARNING,
+      "The {values} lie at only {count} of the {least} molalities that a curve needs. What rests on them is not given between those, nor at infinite dilution.",
+      "Add more molalities."),
+  SOLVENT_DISCORDANT(
+      WARNING,
+      "{rows}: {quantity} of the solvent is {deviation:%} from where the solutions lead, which is far more than they scatter. It is left out, and the fit's own intercept takes its place.",
+      "Check that it is their solvent. If it is right, the slope changes below the lowest molality: then add more dilute solutions."),
+  SOLVENT_HEAT_CAPACITY_ASSUMED(
+      WARNING,
+      "There are no heat capacities of the solutions. The march takes the solvent's, with an uncertainty that grows with the solute's mass fraction. The solutions' cp, cv, gamma, mu_JT, h and s are not given.",
+      "Heat capacities at three molalities would give those, and lower the uncertainties under pressure."),
+  SLOPE_BREAKS(
+      WARNING,
+      "There is a break in the slope of w or rho, or a jump, between {from:4} and {to:4} mol/kg, as it does at a critical micelle concentration. Each side has its own curve, and the limits rest on the rows below the break.",
+      "If no break is expected, check the samples on either side of it."),
+  IN_BREAK(
+      FLAG,
+      "The slope in molality breaks somewhere between {from:4} and {to:4} mol/kg.",
+      "Add molalities between those."),
+  SEEMS_ELECTROLYTE(
+      WARNING,
+      "The data clearly want a term in the square root of m in the apparent properties, as an electrolyte has. Without it, the limits may be off by more than their uncertainties.",
+      "If the solute forms ions, say so."),
+  SEEMS_NO_ELECTROLYTE(
+      WARNING,
+      "The data clearly want no term in the square root of m, which an electrolyte's apparent properties have.",
+      "If the solute forms no ions, say so: the limits then become more precise."),
+  SOLVENT_NOT_DERIVED(
+      WARNING, "Nothing is derived with {cosolvent} of the cosolvent. {reason}", ""),
+  NOTE_ON_SOLVENT(NOTE, "With {cosolvent} of the cosolvent: {finding}", ""),
+  WARNING_ON_SOLVENT(WARNING, "With {cosolvent} of the cosolvent: {finding}", "");
 
   private final Severity severity;
   private final String statement;

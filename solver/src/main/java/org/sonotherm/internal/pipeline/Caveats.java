@@ -75,7 +75,9 @@ final class Caveats {
       findings.add(Message.DENSITIES_UNCHECKED.with(densities.points()));
     }
     if (!data.system().isPure() && all.stream().allMatch(at -> at.compositionUncertainty() == 0)) {
-      findings.add(SupportMessage.COMPOSITION_UNCERTAINTY_NOT_STATED.with());
+      findings.add(
+          SupportMessage.COMPOSITION_UNCERTAINTY_NOT_STATED.with(
+              data.system().hasSolvent() ? "m" : "x1"));
     }
     return findings;
   }

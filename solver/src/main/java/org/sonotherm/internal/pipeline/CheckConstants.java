@@ -57,9 +57,12 @@ final class CheckConstants {
   /**
    * The range of the relative scatter that a miss is measured by. No miss counts below 0.2 % in w
    * or ρ, by which laboratories often differ. One of 1 % counts whatever the scatter, since a plain
-   * fit mistakes a steep curve for scatter. For c_p both are ten times as large.
+   * fit mistakes a steep curve for scatter. For c_p both are ten times as large. A dilute solution
+   * differs so little from its solvent that 0.05 % counts.
    */
-  static Interval scatter(Source source) {
-    return source == Source.HEAT_CAPACITY ? new Interval(5e-3, 2.5e-2) : new Interval(5e-4, 2.5e-3);
+  static Interval scatter(Source source, boolean ofSolution) {
+    return source == Source.HEAT_CAPACITY
+        ? new Interval(5e-3, 2.5e-2)
+        : new Interval(ofSolution ? 1.25e-4 : 5e-4, 2.5e-3);
   }
 }

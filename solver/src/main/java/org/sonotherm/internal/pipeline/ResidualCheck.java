@@ -126,7 +126,7 @@ final class ResidualCheck {
     Rows rows = new Rows(sample).where(at -> deviations.containsKey(at.id()));
     ToDoubleFunction<Observation> deviation = at -> deviations.getOrDefault(at.id(), 0.0);
     ToDoubleFunction<Observation> scatter = new PlainScatter(rows, deviation)::at;
-    Interval credible = CheckConstants.scatter(set.get(0).source());
+    Interval credible = CheckConstants.scatter(set.get(0).source(), system.hasSolvent());
     return rows.stream()
         .map(
             at -> {
@@ -186,14 +186,14 @@ final class ResidualCheck {
    * Whether another set of the same liquids and temperatures bears the result out: its nearest row
    * is met, or lies on the other side. The sets then disagree, and no result could meet both.
    */
-  private static boolean outvoted(Residual one, List<Residual> own, List<List<Residual>> sets) {
+  private boolean outvoted(Residual one, List<Residual> own, List<List<Residual>> sets) {
     Interval temperatures = Interval.spanning(own, at -> at.row.temperature());
     return sets.stream()
         .filter(other -> !other.get(0).equals(own.get(0)))
         .filter(
             other ->
-                Interval.spanning(other, at -> at.row.composition())
-                    .contains(one.row.composition()))
+                Interval.spanning(other, at -> at.row.composition()).contains(one.row.composition())
+                    || (system.hasSolvent() && one.row.composition() == 0))
         .filter(
             other -> Interval.spanning(other, at -> at.row.temperature()).overlaps(temperatures))
         .map(

@@ -12,12 +12,13 @@ import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.Stated;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.series.Form;
+import org.sonotherm.internal.series.LiquidSystem;
 import org.sonotherm.internal.series.PressureSlopes;
 import org.sonotherm.internal.series.Regression;
 import org.sonotherm.internal.series.Series;
 
 /** Gives the rows of one quantity their relative uncertainties, and so their error models. */
-record Observations(Assumptions assumptions, List<Finding> findings) {
+record Observations(LiquidSystem system, Assumptions assumptions, List<Finding> findings) {
   /** A set for each instrument, with the uncertainties that are stated for its values. */
   List<ObservedSet> of(Rows rows) {
     Interval plausible = rows.plausibleValues();
@@ -77,7 +78,8 @@ record Observations(Assumptions assumptions, List<Finding> findings) {
   }
 
   private List<ObservedSet> sets(List<Rows> groups) {
-    return ObservedSet.of(groups, assumptions.exact(), assumptions.stated().drift());
+    return ObservedSet.of(
+        groups, assumptions.exact(), assumptions.stated().drift(), system.hasSolvent());
   }
 
   /** Each row's uncertainty, or the usual one among some rows where it has none. */

@@ -20,7 +20,6 @@ import org.sonotherm.internal.model.SupportMessage;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.series.LiquidSystem;
 import org.sonotherm.internal.series.Screened;
-import org.sonotherm.internal.text.Words;
 import org.sonotherm.liquid.DataSetFit.Use;
 
 /** Leaves rows out, and records what the user is to be told of each. */
@@ -102,7 +101,7 @@ final class Omissions {
   }
 
   /** Records the outliers of a screening, beside what the other points give. */
-  void add(Screened screened) {
+  void add(LiquidSystem system, Screened screened) {
     for (Screened.Outlier outlier : screened.outliers()) {
       List<RowFit> fits = new ArrayList<>();
 
@@ -110,7 +109,7 @@ final class Omissions {
         double fitted = screened.regression().fitted(at);
         fits.add(new RowFit(at, OptionalDouble.of(fitted), Use.OUTLIER, 0));
       }
-      add(worded(outlier, Math.abs(screened.regression().meanMiss(outlier.rows()))), fits);
+      add(worded(system, outlier, Math.abs(screened.regression().meanMiss(outlier.rows()))), fits);
     }
   }
 
@@ -120,7 +119,7 @@ final class Omissions {
     outliers.addAll(fits);
   }
 
-  private static Finding worded(Screened.Outlier outlier, double miss) {
+  private static Finding worded(LiquidSystem system, Screened.Outlier outlier, double miss) {
     Observation middle = outlier.rows().get(outlier.rows().size() / 2);
     String symbol = outlier.rows().symbol();
     List<Measurement> rows = outlier.rows().points();
@@ -133,11 +132,12 @@ final class Omissions {
           Message.OUTLYING_ISOBAR.with(rows, symbol, middle.pressure(), miss, rows.size());
       case SET ->
           Message.OUTLYING_SET.with(rows, symbol, outlier.rows().names(), miss, rows.size());
+      case SOLVENT -> SupportMessage.SOLVENT_DISCORDANT.with(rows, symbol, miss);
       case SAMPLE ->
           Message.OUTLYING_SET.with(
               rows,
               symbol,
-              "the sample at x1 = " + Words.number(middle.composition(), 5),
+              "the sample at " + system.words(middle.composition()),
               miss,
               rows.size());
     };

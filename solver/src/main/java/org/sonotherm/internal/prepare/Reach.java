@@ -18,7 +18,7 @@ import org.sonotherm.internal.series.LiquidSystem;
 /**
  * Where the rows of one quantity determine it. A mixture is interpolated in composition, so it is
  * known at the temperatures and pressures that were measured on both sides of it. A pure liquid has
- * only one side, and so needs rows of its own.
+ * only one side, and so needs rows of its own, unless it is a solvent.
  */
 final class Reach {
   /**
@@ -51,6 +51,7 @@ final class Reach {
 
   private final Rows rows;
   private final boolean interpolates;
+  private final boolean extrapolates;
   private final Part main;
 
   /** A mixture is not known at states where only its pure liquids were measured. */
@@ -65,7 +66,11 @@ final class Reach {
   Reach(LiquidSystem system, Rows all, Source source) {
     this.rows = all.from(source);
     // An excess heat capacity is a small part of c_p, so that even one mixture tells enough of it.
-    int least = source == Source.HEAT_CAPACITY ? 1 : system.parts().get(0).leastCompositions();
+    this.extrapolates = system.hasSolvent();
+    int least =
+        source == Source.HEAT_CAPACITY && !extrapolates
+            ? 1
+            : system.parts().get(0).leastCompositions();
     this.interpolates = system.main(rows).compositions().length >= least;
     this.main = system.parts().get(0);
     this.ofMain = Span.of(rows.in(main));
@@ -117,7 +122,8 @@ final class Reach {
     if (!interpolates) {
       return Span.of(rows.where(at -> Math.abs(at.composition() - composition) <= slack));
     }
-    Map.Entry<Double, Span> lower = below.floorEntry(composition + slack);
+    Map.Entry<Double, Span> lower =
+        extrapolates ? below.lastEntry() : below.floorEntry(composition + slack);
     Map.Entry<Double, Span> upper = above.ceilingEntry(composition - slack);
     if (lower == null || upper == null) {
       return Span.NONE;

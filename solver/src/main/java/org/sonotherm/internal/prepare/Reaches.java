@@ -2,6 +2,7 @@ package org.sonotherm.internal.prepare;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.sonotherm.internal.model.Part;
 import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.Source;
@@ -60,11 +61,19 @@ record Reaches(LiquidSystem system, Reach sound, Reach density, Reach heat) {
     return marched(composition).width() > SelectionConstants.LEAST_MARCHED_RANGE
         ? Optional.empty()
         : Optional.of(
-            "there are too few heat capacities at these temperatures, of the mixtures and of one or both pure liquids");
+            "there are too few heat capacities at these temperatures, of "
+                + system.parts().get(0).words()
+                + " and of a pure liquid");
   }
 
   /** The compositions of the sound speeds that can be marched, rising. */
   double[] marchedCompositions() {
-    return Arrays.stream(sound.rows().compositions()).filter(at -> lack(at).isEmpty()).toArray();
+    return Arrays.stream(compositions(sound.rows())).filter(at -> lack(at).isEmpty()).toArray();
+  }
+
+  /** Those of some rows, and that of any solvent, rising. */
+  double[] compositions(Rows rows) {
+    DoubleStream solvent = system.hasSolvent() ? DoubleStream.of(0) : DoubleStream.empty();
+    return DoubleStream.concat(solvent, Arrays.stream(rows.compositions())).distinct().toArray();
   }
 }

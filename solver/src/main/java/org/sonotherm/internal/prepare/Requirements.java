@@ -28,7 +28,8 @@ final class Requirements {
       throw (source == Source.SOUND ? Message.NO_SOUND_SPEEDS : Message.NO_DENSITIES).refusal();
     }
     if (system.main(own).isEmpty()) {
-      throw SupportMessage.MIXTURES_UNMEASURED.refusal(own.names(), source.words());
+      throw SupportMessage.MIXTURES_UNMEASURED.refusal(
+          own.names(), source.words(), system.parts().get(0).words());
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Quantity;
@@ -82,7 +83,7 @@ public final class Screening {
   }
 
   private List<ObservedSet> screened(Rows rows) {
-    Observations observations = new Observations(assumptions, omissions.findings);
+    Observations observations = new Observations(system, assumptions, omissions.findings);
     List<ObservedSet> observed = observations.of(rows);
     PressureSlopes slopes = new PressureSlopes(selection.rows());
     Source source = rows.get(0).source();
@@ -104,7 +105,7 @@ public final class Screening {
     }
     // The errors of the compositions come last: they would explain a mislabelled sample.
     Screened screened = Screened.of(candidates, observed);
-    omissions.add(screened);
+    omissions.add(system, screened);
     boolean keeps = assumptions.keepOutliers() && !screened.outliers().isEmpty();
     Regression regression = keeps ? Regression.of(candidates, observed) : screened.regression();
     screened.discordantEnds().forEach(end -> omissions.findings.add(worded(end)));
@@ -184,6 +185,14 @@ public final class Screening {
   /** The regressions of w, of ρ, and of any c_p and c_σ, in that order. Exact values have none. */
   public List<Regression> regressions() {
     return regressions;
+  }
+
+  /** The logarithm of the marginal likelihood of w and ρ in the most probable of some bases. */
+  public double evidence(Function<Source, List<CompositionBasis>> bases) {
+    return regressions.stream()
+        .limit(2)
+        .mapToDouble(one -> one.evidence(bases.apply(one.rows().get(0).source())))
+        .sum();
   }
 
   /** The rows that were found to be gross outliers, whether or not they are kept. */

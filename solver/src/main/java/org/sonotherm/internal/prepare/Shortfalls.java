@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sonotherm.data.Finding;
 import org.sonotherm.internal.model.Observation;
@@ -17,7 +18,6 @@ import org.sonotherm.internal.model.SupportMessage;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.series.LiquidSystem;
 import org.sonotherm.internal.series.SeriesConstants;
-import org.sonotherm.internal.text.Words;
 
 /** Tells the user which properties the data do not determine, and what would. */
 final class Shortfalls {
@@ -45,10 +45,15 @@ final class Shortfalls {
     if (temperatures.isEmpty()) {
       return;
     }
-    ofMissingEnds();
+    // A solvent that lacks rows is extrapolated to.
+    if (!system.hasSolvent()) {
+      ofMissingEnds();
+    }
     for (Reach reach : List.of(reaches.sound(), reaches.density())) {
       ofCompositions(reach);
-      ofNarrowEnds(reach);
+      if (!system.hasSolvent()) {
+        ofNarrowEnds(reach);
+      }
     }
     ofUnmatchedRows(temperatures.get());
     ofExpansivity();
@@ -104,10 +109,11 @@ final class Shortfalls {
     String values = rows.get(0).source().words();
     if (!reach.interpolates()) {
       findings.add(
-          SupportMessage.FEW_COMPOSITIONS.with(
-              values,
-              system.main(rows).compositions().length,
-              system.parts().get(0).leastCompositions()));
+          (system.hasSolvent() ? SupportMessage.FEW_MOLALITIES : SupportMessage.FEW_COMPOSITIONS)
+              .with(
+                  values,
+                  system.main(rows).compositions().length,
+                  system.parts().get(0).leastCompositions()));
       return;
     }
     for (Interval gap : system.gaps(rows.compositions())) {
@@ -201,11 +207,16 @@ final class Shortfalls {
       findings.add(SupportMessage.HEAT_CAPACITY_UNKNOWN.with(""));
     }
     for (Part part : heat.isEmpty() ? List.<Part>of() : system.parts()) {
-      Interval own = heat.in(part).temperatures();
+      Interval own =
+          part.isPure() && system.hasSolvent()
+              ? reaches.heat().at(0).temperatures()
+              : heat.in(part).temperatures();
       if (!own.widened(StateConstants.SAME_TEMPERATURE).overlaps(range)) {
         if (integrates && !part.isPure() && reaches.idealHeat().width() > 0) {
           findings.add(
-              SupportMessage.EXCESS_HEAT_CAPACITY_ASSUMED.with(SeriesConstants.USUAL_EXCESS));
+              system.hasSolvent()
+                  ? SupportMessage.SOLVENT_HEAT_CAPACITY_ASSUMED.with()
+                  : SupportMessage.EXCESS_HEAT_CAPACITY_ASSUMED.with(SeriesConstants.USUAL_EXCESS));
         } else if (!reaches.density().rows().in(part).isEmpty()) {
           findings.add(SupportMessage.HEAT_CAPACITY_UNKNOWN.with(of(part)));
         }
@@ -218,7 +229,7 @@ final class Shortfalls {
         ends.stream()
             .noneMatch(
                 end -> reaches.sound().at(end).isEmpty() || reaches.density().at(end).isEmpty());
-    if (!system.isPure()
+    if (ends.size() > 1
         && measured
         && ends.stream()
             .anyMatch(
@@ -239,7 +250,7 @@ final class Shortfalls {
           SupportMessage.RANGE_NARROWED.with(
               all.low(), all.high(), "heat capacities", "", range.low(), range.high()));
     }
-    Map<String, List<String>> lacking = new LinkedHashMap<>();
+    Map<String, DoubleStream.Builder> lacking = new LinkedHashMap<>();
     for (double composition : sound.compositions()) {
       if (reaches.sound().at(composition).isUnderPressure()) {
         reaches
@@ -247,14 +258,15 @@ final class Shortfalls {
             .ifPresent(
                 lack ->
                     lacking
-                        .computeIfAbsent(lack, first -> new ArrayList<>())
-                        .add(Words.number(composition, 5)));
+                        .computeIfAbsent(lack, first -> DoubleStream.builder())
+                        .add(composition));
       }
     }
     lacking.forEach(
         (lack, where) ->
             findings.add(
-                SupportMessage.COMPOSITIONS_NOT_MARCHED.with(String.join(", ", where), lack)));
+                SupportMessage.COMPOSITIONS_NOT_MARCHED.with(
+                    system.words(where.build().toArray()), lack)));
   }
 
   private String of(Part part) {

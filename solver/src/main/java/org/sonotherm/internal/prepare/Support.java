@@ -59,7 +59,7 @@ public final class Support {
             StateConstants.SAME_TEMPERATURE, SelectionConstants.TEMPERATURE_MARGIN * sound.width());
     this.compositions =
         Interval.spanning(
-            used.where(at -> at.source() != Source.HEAT_CAPACITY), Observation::composition);
+            reaches.compositions(used.where(at -> at.source() != Source.HEAT_CAPACITY)));
     this.central =
         system
             .main(reaches.sound().rows())
@@ -99,7 +99,7 @@ public final class Support {
 
   /** Why a composition is in doubt, if it is. */
   public Optional<Finding> doubt(double composition) {
-    return shortfalls.doubt(composition);
+    return shortfalls.doubt(composition).or(() -> system.doubt(composition));
   }
 
   /** The temperatures of the results; empty if the method is to find its own range. */

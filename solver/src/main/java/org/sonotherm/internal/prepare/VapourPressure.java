@@ -151,7 +151,7 @@ public final class VapourPressure {
     }
     Interval reach = own.widened(SelectionConstants.REACH_BY_RANGE * own.width());
     // The pressures come with the densities, and borrow their error model, without a drift.
-    List<ObservedSet> sets = ObservedSet.of(List.of(pressures), false, 0);
+    List<ObservedSet> sets = ObservedSet.of(List.of(pressures), false, 0, false);
     CompositionBasis basis = new CompositionBasis.Constant(Transform.CLAPEYRON);
     Form form = Form.curve(basis, own.with(needed.within(reach)));
     Regression smoothed =

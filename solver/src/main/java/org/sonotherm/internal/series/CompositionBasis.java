@@ -15,6 +15,17 @@ public interface CompositionBasis {
   /** The weight of each function at a composition. Those of the pure liquids add up to one. */
   double[] weights(double composition);
 
+  /** What is expected of a departure, by its number from 0. */
+  default Departure departure(int number) {
+    return new Departure(
+        number, SeriesConstants.USUAL_EXCESS * Math.pow(SeriesConstants.EXCESS_DECAY, number), 0);
+  }
+
+  /** Whether the quantity varies with composition at all. */
+  default boolean varies() {
+    return weights(0).length > 1;
+  }
+
   /** The place from 0 to 1 of a composition, on a scale on which the quantity varies evenly. */
   default double fraction(double composition) {
     return composition;
@@ -24,6 +35,15 @@ public interface CompositionBasis {
   default double composition(double fraction) {
     return fraction;
   }
+
+  /**
+   * What is expected of one departure before the data are seen.
+   *
+   * @param usual its size, as a fraction of the value
+   * @param ofMean the standard deviation of its mean over T and p, likewise, if the other
+   *     departures tell nothing of that. Else zero, and the data scale it with them
+   */
+  record Departure(int order, double usual, double ofMean) {}
 
   /** The basis of a pure liquid, which is a single function. */
   record Constant(Transform transform) implements CompositionBasis {

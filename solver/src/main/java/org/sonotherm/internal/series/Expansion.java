@@ -40,7 +40,7 @@ public final class Expansion {
     this.usual = usual;
     this.slopes = slopes;
     for (int function = 0; function < basis.weights(0).length; function++) {
-      int order = function - usual.size();
+      int order = function < usual.size() ? -1 : basis.departure(function - usual.size()).order();
       for (int k = 0; k < form.size(); k++) {
         if (order < 0 || isInDeparture(k, order)) {
           terms.add(new Term(function, k, order));
@@ -74,6 +74,11 @@ public final class Expansion {
   /** This expansion in another form. */
   Expansion with(Form other) {
     return new Expansion(basis, other, usual, slopes);
+  }
+
+  /** This expansion in another basis of the same pure liquids. */
+  Expansion with(CompositionBasis other) {
+    return new Expansion(other, form, usual, slopes);
   }
 
   /** How the quantity varies with composition. */

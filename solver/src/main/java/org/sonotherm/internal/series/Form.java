@@ -32,8 +32,7 @@ public final class Form {
     // The margin gives a single isotherm a range.
     this.temperatures = temperatures.widened(StateConstants.SAME_TEMPERATURE);
     this.pressures = pressures;
-    int total =
-        basis.ends().length > 1 ? SeriesConstants.MIXTURE_DEGREE : SeriesConstants.TOTAL_DEGREE;
+    int total = basis.varies() ? SeriesConstants.MIXTURE_DEGREE : SeriesConstants.TOTAL_DEGREE;
     int degreeT =
         shape == Shape.SURFACE
             ? Math.min(total, SeriesConstants.SURFACE_DEGREE)

@@ -1,10 +1,13 @@
 package org.sonotherm.internal.series;
 
 import java.util.List;
+import java.util.Optional;
+import org.sonotherm.data.Finding;
 import org.sonotherm.internal.model.Part;
 import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.numerics.Interval;
+import org.sonotherm.internal.text.Words;
 
 /** A kind of liquid, such as a pure one or a binary mixture: all that the pipeline asks of it. */
 public interface LiquidSystem {
@@ -37,6 +40,24 @@ public interface LiquidSystem {
   /** The gaps between some rising compositions that are so wide as to suggest two phases. */
   default List<Interval> gaps(double[] compositions) {
     return List.of();
+  }
+
+  /** Why the states of a composition are in doubt whatever the data, if they are. */
+  default Optional<Finding> doubt(double composition) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether its one pure liquid is a solvent, at a composition of zero. The other compositions are
+   * so near it that they are extrapolated to it, and small differences between them matter.
+   */
+  default boolean hasSolvent() {
+    return false;
+  }
+
+  /** Some compositions in words, such as "x1 = 0.2, 0.4". */
+  default String words(double... compositions) {
+    return "x1 = " + Words.numbers(compositions, 5);
   }
 
   /** Whether it has a single composition. */

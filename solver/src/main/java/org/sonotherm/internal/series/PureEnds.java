@@ -78,11 +78,14 @@ final class PureEnds {
       double gap =
           Math.abs(
               end - observations(all).where(design::isMixed).nearest(end).get(0).composition());
+      // An apparent property is a small difference from the solvent, so there any miss matters.
       double least =
-          Math.max(
-              SeriesConstants.LEAST_END_MISS
-                  * Math.pow(Math.max(1, gap / SeriesConstants.END_STEP), 2),
-              Vectors.median(left.stream().mapToDouble(tolerance).toArray()));
+          design.expansion.basis().ends().length == 1
+              ? 0
+              : Math.max(
+                  SeriesConstants.LEAST_END_MISS
+                      * Math.pow(Math.max(1, gap / SeriesConstants.END_STEP), 2),
+                  Vectors.median(left.stream().mapToDouble(tolerance).toArray()));
       List<Block> others =
           result.blocks().stream()
               .filter(block -> !block.rows().stream().allMatch(between))

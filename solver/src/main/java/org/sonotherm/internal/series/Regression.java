@@ -96,6 +96,15 @@ public final class Regression {
         new SeriesDesign(expansion(), sets(), design.reduction, earlier), Hyperparameters.START);
   }
 
+  /** The logarithm of its rows' marginal likelihood in the most probable of some bases. */
+  public double evidence(List<CompositionBasis> bases) {
+    return of(bases.stream().map(expansion()::with).toList(), sets())
+        .mostProbable
+        .get()
+        .posterior()
+        .logLikelihood();
+  }
+
   /** What is fitted. */
   public Expansion expansion() {
     return design.expansion;

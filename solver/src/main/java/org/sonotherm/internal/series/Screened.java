@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonotherm.internal.errors.ObservedSet;
 import org.sonotherm.internal.estimation.MixedModel.Row;
 import org.sonotherm.internal.estimation.OutlierScreen;
@@ -33,7 +34,8 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
     SET,
     SAMPLE,
     ISOTHERM,
-    ISOBAR
+    ISOBAR,
+    SOLVENT
   }
 
   /** Rows that the others contradict. */
@@ -68,8 +70,11 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
     OutlierScreen screen = new OutlierScreen(design.model(), tolerance);
     OutlierScreen.Result result = screen.run(isolated, List.copyOf(partitions.values()));
     PureEnds ends = new PureEnds(design, all, screen, result, tolerance);
-    if (result.rows().isEmpty()) {
-      return new Screened(new Regression(design, result::maximum), List.of(), ends.discordant());
+    // Solutions lie so near their solvent that it can be left out like any other sample.
+    boolean oneEnd = design.expansion.basis().ends().length == 1;
+    List<End> discordant = oneEnd ? List.of() : ends.discordant();
+    if (result.rows().isEmpty() && discordant.equals(ends.discordant())) {
+      return new Screened(new Regression(design, result::maximum), List.of(), discordant);
     }
     List<Outlier> outliers = new ArrayList<>();
     for (Block block : result.blocks()) {
@@ -83,16 +88,23 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
     }
     Set<Integer> kept = ends.kept();
     List<Outlier> gone =
-        outliers.stream()
-            .map(one -> new Outlier(one.extent, one.rows.where(row -> !kept.contains(row.id()))))
-            .filter(one -> !one.rows.isEmpty())
+        Stream.concat(
+                outliers.stream()
+                    .map(
+                        one ->
+                            new Outlier(
+                                one.extent, one.rows.where(row -> !kept.contains(row.id()))))
+                    .filter(one -> !one.rows.isEmpty()),
+                ends.discordant().stream()
+                    .filter(end -> oneEnd)
+                    .map(end -> new Outlier(Extent.SOLVENT, end.rows)))
             .toList();
     // Outliers bend the rough fit and sway the choice of the expansion, so both are made again.
     Set<Integer> out = Rows.joined(gone.stream().map(Outlier::rows).toList()).ids();
     return new Screened(
         Regression.of(candidates, ObservedSet.filter(sets, one -> !out.contains(one.id()))),
         gone,
-        ends.discordant());
+        discordant);
   }
 
   private static List<Row> rows(List<ObservedSet> sets, int group) {
@@ -110,7 +122,7 @@ public record Screened(Regression regression, List<Outlier> outliers, List<End> 
       partitions.put(Extent.SET, wholeSets(design.sets));
       partitions.put(
           Extent.SAMPLE,
-          lines(row -> design.expansion.basis().ends().length > 1, Observation::composition, 0, 2));
+          lines(row -> design.expansion.basis().varies(), Observation::composition, 0, 2));
       int least = SeriesConstants.LEAST_PER_LINE;
       partitions.put(
           Extent.ISOTHERM,

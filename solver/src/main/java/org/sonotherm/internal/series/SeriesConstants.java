@@ -68,7 +68,7 @@ public final class SeriesConstants {
   public static final double USUAL_EXCESS = 0.05;
 
   /** Each order in composition is about this share of the last. */
-  static final double EXCESS_DECAY = 0.3;
+  public static final double EXCESS_DECAY = 0.3;
 
   /** An excess property changes by its own size over about so many kelvins. */
   static final double EXCESS_SCALE = 150;

@@ -61,7 +61,9 @@ final class Smoothness {
     int i = form.orderInTemperature(term.index());
     int j = form.orderInPressure(term.index());
     if (term.order() >= 0) {
-      return new Prior(0, ofDeparture(i, j, term.order()));
+      CompositionBasis basis = expansion.basis();
+      return new Prior(
+          0, ofDeparture(i, j, basis.departure(term.function() - basis.ends().length)));
     }
     if (i + j == 0 && !expansion.isMeasured(term.function())) {
       return new Prior(
@@ -99,13 +101,13 @@ final class Smoothness {
         .scaledBy(ofPure, 1, i - 2 + shift, j - shift, mixed, contrast);
   }
 
-  private StandardDeviation ofDeparture(int i, int j, int k) {
-    double usual =
-        Math.pow(excessRate, i)
-            * Math.pow(2 * inPressure, j)
-            * Math.pow(SeriesConstants.EXCESS_DECAY, k);
-    return StandardDeviation.fixed(SeriesConstants.USUAL_EXCESS * usual)
-        .scaledBy(ofExcess, 1, i, j, k, Math.min(1, i + j));
+  private StandardDeviation ofDeparture(int i, int j, CompositionBasis.Departure departure) {
+    if (i + j == 0 && departure.ofMean() > 0) {
+      return StandardDeviation.fixed(departure.ofMean());
+    }
+    double usual = Math.pow(excessRate, i) * Math.pow(2 * inPressure, j);
+    return StandardDeviation.fixed(departure.usual() * usual)
+        .scaledBy(ofExcess, 1, i, j, departure.order(), Math.min(1, i + j));
   }
 
   private static Parameter rate(double usual) {

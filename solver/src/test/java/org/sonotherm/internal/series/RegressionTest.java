@@ -73,6 +73,6 @@ class RegressionTest {
         Expansion.of(
             basis, Form.curve(basis, new Interval(260, 380)), rows, new PressureSlopes(rows));
     return Regression.of(
-        List.of(expansion), ObservedSet.of(rows.by(Observation::instrument), false, 1));
+        List.of(expansion), ObservedSet.of(rows.by(Observation::instrument), false, 1, false));
   }
 }

@@ -6,21 +6,45 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
+import org.sonotherm.liquid.Diagnostics;
 import org.sonotherm.liquid.Liquid;
+import org.sonotherm.mixture.DerivedSystem;
 import org.sonotherm.mixture.Mixture;
+import org.sonotherm.mixture.Solutions;
 
 /** All that a study found. */
 public interface Outcome {
-  /** The result, which answers at any point of its domain. Of a mixture, it is the equimolar. */
+  /**
+   * The result, which answers at any point of its domain. Of a mixture it is the equimolar, and of
+   * a solution the first solvent.
+   */
   Liquid liquid();
 
-  /** All compositions, if the request was on a mixture. */
-  Optional<Mixture> mixture();
+  /** All compositions, if the request was on a mixture or a solution. */
+  Optional<DerivedSystem<?>> system();
+
+  /** The same, if it was on a mixture. */
+  default Optional<Mixture> mixture() {
+    return system().filter(Mixture.class::isInstance).map(Mixture.class::cast);
+  }
+
+  /** The same, if it was on a solution. */
+  default Optional<Solutions> solutions() {
+    return system().filter(Solutions.class::isInstance).map(Solutions.class::cast);
+  }
+
+  /** How the result was reached, at all compositions. */
+  default Diagnostics diagnostics() {
+    return system().map(DerivedSystem::diagnostics).orElse(liquid().diagnostics());
+  }
 
   /** Its properties at the requested points. */
   PropertyTable table();
 
-  /** In kg/mol, if the table is to have columns per mole. A mixture's is the equimolar. */
+  /**
+   * In kg/mol, if the table is to have columns per mole. A mixture's is the equimolar, and a
+   * solution's its solvent's.
+   */
   OptionalDouble molarMass();
 
   /** The {@link #remarks}, the {@link #notes} and the {@link #warnings}. */

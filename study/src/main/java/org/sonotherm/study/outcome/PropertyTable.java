@@ -18,6 +18,10 @@ import org.sonotherm.liquid.Domain;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.liquid.Property;
+import org.sonotherm.mixture.Concentration;
+import org.sonotherm.mixture.DerivedSystem;
+import org.sonotherm.mixture.DerivedSystem.OwnProperty;
+import org.sonotherm.mixture.DerivedSystem.Place;
 import org.sonotherm.mixture.Mixture;
 import org.sonotherm.mixture.MixtureProperty;
 
@@ -56,12 +60,24 @@ public final class PropertyTable {
 
     /** The same of a property that only a mixture has. */
     public boolean has(MixtureProperty property) {
+      return has((OwnProperty) property);
+    }
+
+    /** The same of a mixture's or a solution's own property. */
+    public boolean has(OwnProperty property) {
       return solved() && block.has(index, property);
     }
 
-    /** The mole fraction of a mixture's first component; empty for one liquid. */
+    /** The composition of a mixture or a solution; empty for one liquid. */
+    public Optional<Concentration> concentration() {
+      return block.concentration(index);
+    }
+
+    /** The mole fraction of a mixture's first component; empty for any other liquid. */
     public OptionalDouble x1() {
-      return block.x1(index);
+      return concentration().filter(any -> block.isMixture()).stream()
+          .mapToDouble(Concentration::amount)
+          .findAny();
     }
 
     /** Whether it has values that the method cannot vouch for. */
@@ -85,11 +101,21 @@ public final class PropertyTable {
 
     /** A mixture's property, likewise. */
     public double value(MixtureProperty property) {
+      return value((OwnProperty) property);
+    }
+
+    /** A mixture's or a solution's, likewise. */
+    public double value(OwnProperty property) {
       return block.value(index, required(property, has(property)));
     }
 
     /** The standard uncertainty of a mixture's property, likewise. */
     public double uncertainty(MixtureProperty property) {
+      return uncertainty((OwnProperty) property);
+    }
+
+    /** That of a mixture's or a solution's. */
+    public double uncertainty(OwnProperty property) {
       return block.uncertainty(index, required(property, has(property)));
     }
 
@@ -143,7 +169,17 @@ public final class PropertyTable {
   /** The same of a mixture. */
   public static PropertyTable of(
       Mixture mixture, List<BinaryPoint> points, DoubleConsumer progress) {
-    return of(mixture.domain(), points, some -> new RowBlock(mixture, some), progress);
+    List<Place> places =
+        points.stream()
+            .map(at -> new Place(new Concentration(at.x1(), 0), at.temperature(), at.pressure()))
+            .toList();
+    return of(mixture, places, progress);
+  }
+
+  /** The same of a mixture or a solution. */
+  public static PropertyTable of(
+      DerivedSystem<?> system, List<Place> places, DoubleConsumer progress) {
+    return of(system.domain(), places, some -> new RowBlock(system, some), progress);
   }
 
   private static <T> PropertyTable of(
@@ -211,7 +247,9 @@ public final class PropertyTable {
   /** A warning for each reason why points are flagged, with their number. */
   public List<Finding> findings() {
     return groups.values().stream()
-        .flatMap(group -> group.warning(size, domain, rows().get(0).x1().isPresent()).stream())
+        .flatMap(
+            group ->
+                group.warning(size, domain, rows().get(0).concentration().isPresent()).stream())
         .toList();
   }
 }

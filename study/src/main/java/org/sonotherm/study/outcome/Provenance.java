@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
+import org.sonotherm.io.model.Field;
+import org.sonotherm.mixture.Concentration;
 
 /** What went into a study. */
 public interface Provenance {
@@ -48,4 +50,10 @@ public interface Provenance {
 
   /** The mole fraction of one of a mixture's measurements, even if it was left out. */
   OptionalDouble x1(Measurement point);
+
+  /** Its composition, and likewise that of a solution's. */
+  Optional<Concentration> concentration(Measurement point);
+
+  /** How the composition of a solution's mixed solvent is stated, if it has one. */
+  Optional<Field> cosolvent();
 }

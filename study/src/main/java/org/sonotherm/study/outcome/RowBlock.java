@@ -5,18 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.sonotherm.data.Finding;
-import org.sonotherm.io.model.BinaryPoint;
 import org.sonotherm.liquid.Budget;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.LiquidState;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.liquid.Property;
-import org.sonotherm.mixture.Mixture;
+import org.sonotherm.mixture.Concentration;
+import org.sonotherm.mixture.DerivedSystem;
+import org.sonotherm.mixture.DerivedSystem.OwnProperty;
+import org.sonotherm.mixture.DerivedSystem.Place;
 import org.sonotherm.mixture.MixtureProperty;
-import org.sonotherm.mixture.MixtureState;
 
 /** Consecutive rows of a table, as plain numbers, so that a million rows need no objects. */
 @SuppressWarnings("EnumOrdinal") // An index that never leaves this package.
@@ -27,8 +27,6 @@ final class RowBlock {
   private static final int PLACE = 2 * PROPERTIES.length;
 
   private static final int WIDTH = PLACE + 2;
-  private static final MixtureProperty[] OWN = MixtureProperty.values();
-  private static final int OWN_WIDTH = 2 * OWN.length + 1;
 
   final Map<String, RowGroup> groups = new LinkedHashMap<>();
   final BudgetTable budget = new BudgetTable();
@@ -37,8 +35,13 @@ final class RowBlock {
   /** What a row lacks is NaN here, and never leaves this class. */
   private final double[] numbers;
 
-  /** For a mixture, each row's own values, their uncertainties, and then x1. */
-  private final double[] ofMixture;
+  /**
+   * A mixture's or solution's own properties, and each row's values and then uncertainties of them.
+   */
+  private final List<? extends OwnProperty> own;
+
+  private final double[] ofOwn;
+  private final List<Place> places;
 
   /** For each row, the first row of its kind, as a group of one. */
   private final RowGroup[] kinds;
@@ -46,7 +49,7 @@ final class RowBlock {
   private final Map<String, RowGroup> firsts = new HashMap<>();
 
   RowBlock(Liquid liquid, List<Point> points) {
-    this(points.size(), 0);
+    this(points.size(), List.of(), List.of());
     for (int row = 0; row < kinds.length; row++) {
       Point at = points.get(row);
       Liquid.Coverage coverage = liquid.coverage(at.temperature(), at.pressure());
@@ -58,31 +61,37 @@ final class RowBlock {
     }
   }
 
-  RowBlock(Mixture mixture, List<BinaryPoint> points) {
-    this(points.size(), OWN_WIDTH);
+  <P extends OwnProperty> RowBlock(DerivedSystem<P> system, List<Place> places) {
+    this(places.size(), system.properties(), places);
+    List<P> properties = system.properties();
     for (int row = 0; row < kinds.length; row++) {
-      double x1 = points.get(row).x1();
-      Point at = new Point(points.get(row).temperature(), points.get(row).pressure());
-      int start = row * OWN_WIDTH;
-      ofMixture[start + 2 * OWN.length] = x1;
-      Liquid.Coverage coverage = mixture.coverage(x1, at.temperature(), at.pressure());
+      Place place = places.get(row);
+      Point at = new Point(place.temperature(), place.pressure());
+      Liquid.Coverage coverage =
+          system
+              .liquid(place.concentration())
+              .map(it -> it.coverage(at.temperature(), at.pressure()))
+              .orElse(Liquid.Coverage.OUTSIDE);
       if (coverage != Liquid.Coverage.INSIDE) {
         add(row, new RowGroup(coverage, Optional.empty(), at, 1));
         continue;
       }
-      MixtureState state = mixture.at(x1, at.temperature(), at.pressure());
-      for (int i = 0; i < OWN.length; i++) {
-        boolean has = state.has(OWN[i]);
-        ofMixture[start + i] = has ? state.value(OWN[i]) : Double.NaN;
-        ofMixture[start + OWN.length + i] = has ? state.uncertainty(OWN[i]).total() : Double.NaN;
+      DerivedSystem.State<P> state = system.at(place).orElseThrow();
+      for (P property : properties) {
+        boolean has = state.has(property);
+        ofOwn[index(row, property)] = has ? state.value(property) : Double.NaN;
+        ofOwn[index(row, property) + own.size()] =
+            has ? state.uncertainty(property).total() : Double.NaN;
       }
       add(row, evaluate(state.liquid(), at, row * WIDTH));
     }
   }
 
-  private RowBlock(int size, int ownWidth) {
+  private RowBlock(int size, List<? extends OwnProperty> own, List<Place> places) {
+    this.own = own;
+    this.places = places;
     numbers = new double[size * WIDTH];
-    ofMixture = new double[size * ownWidth];
+    ofOwn = new double[2 * size * own.size()];
     kinds = new RowGroup[size];
   }
 
@@ -124,23 +133,29 @@ final class RowBlock {
     return new Point(numbers[row * WIDTH + PLACE], numbers[row * WIDTH + PLACE + 1]);
   }
 
-  OptionalDouble x1(int row) {
-    return ofMixture.length == 0
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(ofMixture[row * OWN_WIDTH + 2 * OWN.length]);
+  Optional<Concentration> concentration(int row) {
+    return places.isEmpty() ? Optional.empty() : Optional.of(places.get(row).concentration());
+  }
+
+  boolean isMixture() {
+    return own.contains(MixtureProperty.EXCESS_VOLUME);
+  }
+
+  private int index(int row, OwnProperty property) {
+    return 2 * row * own.size() + own.indexOf(property);
   }
 
   boolean has(int row, Property property) {
     return !Double.isNaN(value(row, property));
   }
 
-  boolean has(int row, MixtureProperty property) {
-    return ofMixture.length > 0
+  boolean has(int row, OwnProperty property) {
+    return own.contains(property)
         && Double.isFinite(value(row, property) + uncertainty(row, property));
   }
 
-  double value(int row, MixtureProperty property) {
-    return ofMixture[row * OWN_WIDTH + property.ordinal()];
+  double value(int row, OwnProperty property) {
+    return ofOwn[index(row, property)];
   }
 
   double value(int row, Property property) {
@@ -151,7 +166,7 @@ final class RowBlock {
     return numbers[row * WIDTH + PROPERTIES.length + property.ordinal()];
   }
 
-  double uncertainty(int row, MixtureProperty property) {
-    return ofMixture[row * OWN_WIDTH + OWN.length + property.ordinal()];
+  double uncertainty(int row, OwnProperty property) {
+    return ofOwn[index(row, property) + own.size()];
   }
 }

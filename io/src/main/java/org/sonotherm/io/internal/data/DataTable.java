@@ -62,7 +62,8 @@ public final class DataTable implements Table {
     return tables;
   }
 
-  private DataTable rows(IntStream chosen) {
+  /** The rows with these numbers. */
+  public DataTable rows(IntStream chosen) {
     return new DataTable(data, metadata, chosen.map(row -> rows[row]).toArray(), findings);
   }
 

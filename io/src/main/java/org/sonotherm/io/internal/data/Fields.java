@@ -1,6 +1,8 @@
 package org.sonotherm.io.internal.data;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonotherm.io.model.Field;
@@ -26,6 +28,13 @@ public final class Fields {
           "excess volume",
           "molar excess volume");
 
+  /** Read in place of a solution's values, which they give together with the solvent's. */
+  public static final Field DENSITY_DIFFERENCE =
+      Field.of("delta_rho", "density less the solvent's", "kg/m3", "rho-rho0", "rho-rho1", "d-d0");
+
+  public static final Field SOUND_DIFFERENCE =
+      Field.of("delta_w", "speed less the solvent's", "m/s", "Δu", "Δc", "w-w0", "u-u0", "c-c0");
+
   private Fields() {}
 
   /** Temperature, pressure and the quantities of a role. */
@@ -50,5 +59,11 @@ public final class Fields {
   /** Such as "density or isobaric heat capacity". */
   public static String names(List<Field> fields) {
     return fields.stream().map(Field::name).collect(Collectors.joining(" or "));
+  }
+
+  /** The field for a solution's difference from its solvent, where there is one. */
+  public static Optional<Field> difference(Field field) {
+    return Optional.ofNullable(
+        Map.of(Field.DENSITY, DENSITY_DIFFERENCE, Field.SOUND_SPEED, SOUND_DIFFERENCE).get(field));
   }
 }

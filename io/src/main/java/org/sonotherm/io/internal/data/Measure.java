@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param title in words, such as "mole fraction of toluene", or as the column is headed
  * @param component the name of the component that it refers to; empty if it names none
  * @param index that component's place from 0, as x2 or a list of compounds tells it; else -1
- * @param scale from a number as written to a fraction: 0.01 for per cent
+ * @param scale from a number as written to a fraction, mol/kg or mol/dm³: 0.01 for per cent
  */
 public record Measure(Basis basis, String title, String component, int index, double scale) {
   private static final Pattern OF =
@@ -20,19 +20,34 @@ public record Measure(Basis basis, String title, String component, int index, do
           "(?i)(?:fraction|ratio|molality|molarity|%)\\)?(?: of |:? )([^/]+?)(?:, \\S*/\\S*| ?[/(\\[,] ?%[)\\]]?)?$");
   private static final Pattern SYMBOL =
       Pattern.compile(
-          "(?:100 ?·? ?)?[xXwW](?:_? ?\\(([^/%]+)\\)|_([^/ (\\[]+)|(\\d|[A-Z]\\w+))?(?![\\p{L}\\d]).*");
+          "(?:(?:10{2,4}|10\\^\\d) ?·? ?)?[xXwW](?:_? ?\\(([^/%]+)\\)|_([^/ (\\[]+)|(\\d|[A-Z]\\w+))?(?![\\p{L}\\d]).*");
+
+  private static final Pattern TEN = Pattern.compile("10\\^-?\\d|^10{2,4}(?= ?·? ?\\p{L})");
 
   /** What is counted, and per what. */
   public enum Basis {
-    MOLE_FRACTION,
-    MASS_FRACTION,
-    MOLALITY,
-    /** Any other, which compares only with itself. */
-    OTHER,
-    /** A column headed just "composition". */
-    UNSTATED,
     /** The name of a liquid. */
-    NAME
+    NAME("(compound|substance|fluid|liquid)\\W*"),
+    /** Moles per kilogram of solution, and not of solvent. */
+    AMOUNT_CONTENT(
+        ".*(kg(\\^?-1)?[ _()]*(of )?sol(utio)?n|amount of solute to mass of solution|molinity|amount content).*"),
+    MOLALITY(".*(molality|mol ?/ ?\\(?kg|mol.?kg\\^?-1).*"),
+    MOLARITY(".*(molarity|mol.{0,3}(dm|\\bl\\b|\\bm\\^?-?3)).*|c ?[/(\\[]m?m\\W?"),
+    MASS_FRACTION(".*((mass|weight|wt)\\.?[ _]?(fraction|%)).*"),
+    MOLE_FRACTION(".*((mole?|molar|amount)\\.?[ _]?(fraction|%)).*"),
+    MASS_RATIO(".*mass ratio of solute to solvent.*"),
+    MOLE_RATIO(".*amount ratio of solute to solvent.*"),
+    /** A column headed just "composition". */
+    UNSTATED("composition.*"),
+    /** Any other, which compares only with itself. */
+    OTHER(".*");
+
+    /** The headings in lower case that mean it, unless they mean an earlier one. */
+    private final Pattern headings;
+
+    Basis(String headings) {
+      this.headings = Pattern.compile(headings, Pattern.DOTALL);
+    }
   }
 
   /** The measure that a plain heading such as {@code x1}, or a ThermoML label, names. */
@@ -40,19 +55,13 @@ public record Measure(Basis basis, String title, String component, int index, do
     String lower = heading.toLowerCase(Locale.ROOT);
     Matcher symbol = SYMBOL.matcher(heading);
     boolean symbolic = symbol.matches();
-    Basis basis;
-    if (lower.matches("(compound|substance|fluid|liquid)\\W*")) {
-      basis = Basis.NAME;
-    } else if (lower.matches(".*(molality|mol ?/ ?kg|mol.?kg\\^?-1).*")) {
-      basis = Basis.MOLALITY;
-    } else if (lower.matches(".*((mass|weight|wt)\\.?[ _]?(fraction|%)).*")) {
-      basis = Basis.MASS_FRACTION;
-    } else if (lower.matches(".*((mole?|molar|amount)\\.?[ _]?(fraction|%)).*")) {
-      basis = Basis.MOLE_FRACTION;
-    } else if (symbolic) {
+    Basis basis =
+        Stream.of(Basis.values())
+            .filter(it -> it.headings.matcher(lower).matches())
+            .findFirst()
+            .orElseThrow();
+    if (symbolic && basis == Basis.OTHER) {
       basis = lower.matches("[^a-z]*x.*") ? Basis.MOLE_FRACTION : Basis.MASS_FRACTION;
-    } else {
-      basis = lower.startsWith("composition") ? Basis.UNSTATED : Basis.OTHER;
     }
     Matcher of = OF.matcher(heading);
     String component = "";
@@ -71,7 +80,17 @@ public record Measure(Basis basis, String title, String component, int index, do
         heading,
         numbered || component.matches("[xw]") ? "" : component,
         numbered ? component.charAt(component.length() - 1) - '1' : -1,
-        heading.contains("%") || heading.matches("(100|10\\^2) ?·? ?[xXwW].*") ? 0.01 : 1);
+        scale(heading));
+  }
+
+  /** As in 10^3 m/(mol/kg), m/(10^-3 mol/kg) and m/(mmol/kg), which are one. */
+  private static double scale(String heading) {
+    Matcher ten = TEN.matcher(heading);
+    double factor = ten.find() ? Double.parseDouble(ten.group().replace("10^", "1e")) : 1;
+    boolean inUnit = factor != 1 && heading.substring(0, ten.start()).matches(".*[/(\\[].*");
+    boolean milli = heading.matches(".*(mmol|\\bmM\\b|mol.{0,3}\\bm\\^?-?3).*");
+    double unit = heading.contains("%") ? 0.01 : milli ? 1e-3 : heading.contains("μmol") ? 1e-6 : 1;
+    return inUnit ? unit * factor : unit / factor;
   }
 
   /** The same measure, of the compound at this place in a list. */

@@ -279,7 +279,7 @@ public enum Message implements Finding.Kind {
       "{amount} is not a fraction between 0 and 1.", "Correct it, or head the column like x1/%."),
   NOT_A_FRACTION(
       "the composition is given as {measure}, but a mixture needs mole or mass fractions over its whole range.",
-      "Solve each solution by itself, with invert --composition."),
+      "Solve them all with sonotherm solution, or one with invert --composition."),
   THIRD_COMPONENT(
       "{substance} has a third component, and only binary mixtures are solved.",
       "Give data on two components, or solve one composition with invert --composition."),
@@ -293,7 +293,7 @@ public enum Message implements Finding.Kind {
       "the molar masses of the two components are not known.",
       "Give them in g/mol with --molar-masses M1,M2, or name two built-in liquids with --components."),
   FURTHER_SET_USED(
-      Severity.NOTE, "{rows}: these sound speeds are of the same mixture, and are used too.", ""),
+      Severity.NOTE, "{rows}: these sound speeds are of the same mixture, and are read too.", ""),
   EXCESS_VOLUMES_USED(
       Severity.NOTE,
       "{rows}: {count} excess molar volumes give the mixtures' densities, with those of the pure liquids.",

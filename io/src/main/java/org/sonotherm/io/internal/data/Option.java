@@ -9,6 +9,8 @@ public enum Option {
   MOLAR_MASS(Option.MASS, "a molar mass in g/mol, such as 92.138"),
   MOLAR_MASSES(
       Option.MASS + " *, *" + Option.MASS, "two molar masses in g/mol, such as 46.068,18.015"),
+  SOLUTE(".+", "a name or a formula, such as glycine"),
+  SOLUTE_MOLAR_MASS(Option.MASS, "a molar mass in g/mol, such as 75.067"),
   UNIT(Option.PAIR, "a quantity and its unit, such as p=bar"),
   ACTUAL_UNIT(Option.PAIR, "a quantity and its unit, such as p=bar"),
   COLUMN(Option.PAIR, "a quantity and a header, such as w=c2"),

@@ -145,7 +145,8 @@ public record Options(
     return settings.getOrDefault(option.key(), List.of());
   }
 
-  private Optional<String> last(Option option) {
+  /** The value of an option that takes one. */
+  public Optional<String> last(Option option) {
     return all(option).stream().reduce((earlier, later) -> later);
   }
 }

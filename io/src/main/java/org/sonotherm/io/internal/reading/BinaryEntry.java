@@ -6,6 +6,7 @@ import org.sonotherm.data.DataSet;
 import org.sonotherm.internal.text.Words;
 import org.sonotherm.io.model.BinaryData;
 import org.sonotherm.io.model.Citation;
+import org.sonotherm.mixture.Concentration;
 
 /**
  * One quantity's rows at one composition.
@@ -14,7 +15,7 @@ import org.sonotherm.io.model.Citation;
  */
 record BinaryEntry(
     DataSet dataSet,
-    double x1,
+    Concentration concentration,
     OptionalDouble x1Uncertainty,
     String series,
     Optional<Citation> citation)
@@ -28,6 +29,11 @@ record BinaryEntry(
       Optional<Citation> citation) {
     DataSet renamed =
         new DataSet(set.name() + ", x1 = " + Words.number(x1, 6), set.quantity(), set.points());
-    return new BinaryEntry(renamed, x1, x1Uncertainty, series, citation);
+    return new BinaryEntry(renamed, new Concentration(x1, 0), x1Uncertainty, series, citation);
+  }
+
+  @Override
+  public double x1() {
+    return concentration.amount();
   }
 }

@@ -6,10 +6,10 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
@@ -24,10 +24,11 @@ import org.sonotherm.io.internal.data.Options;
 import org.sonotherm.io.internal.data.Part;
 import org.sonotherm.io.internal.data.Source;
 import org.sonotherm.io.model.BinaryData;
-import org.sonotherm.io.model.BinaryPoint;
 import org.sonotherm.io.model.Compound;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Role;
+import org.sonotherm.mixture.Concentration;
+import org.sonotherm.mixture.DerivedSystem.Place;
 
 /** Reads all compositions of a binary mixture from its files. */
 public final class BinaryReader {
@@ -41,8 +42,6 @@ public final class BinaryReader {
   private record Binary(
       List<Compound> components, List<BinaryData.Entry> entries, List<Finding> findings)
       implements BinaryData {}
-
-  private record State(double x1, double temperature, double pressure) implements BinaryPoint {}
 
   private final Components components;
   private final List<BinaryData.Entry> entries = new ArrayList<>();
@@ -126,82 +125,56 @@ public final class BinaryReader {
   }
 
   /** The x1, T and p of each row, in order. */
-  public static List<BinaryPoint> points(
+  public static List<Place> points(
       Source file, BinaryData mixture, Options options, Consumer<Finding> findings) {
-    List<Field> fields = List.of(Field.TEMPERATURE, Field.PRESSURE);
-    DataTable table = new Parts(file, options).one(fields).read(fields, options);
-    Plausibility.checkStates(table);
+    DataTable table = states(file, options, findings);
     Components components =
         new Components(
             mixture.components().stream().map(CompoundId.class::cast).toList(),
             Options.NONE,
             Message.in(file.name()));
-    boolean ambient = !table.has(Field.PRESSURE);
-    List<BinaryPoint> points = new ArrayList<>();
-    for (int row = 0; row < table.size(); row++) {
-      points.add(
-          new State(
-              components.x1(table.composition(row), table.origin(row)),
-              table.require(Field.TEMPERATURE, row),
-              ambient ? Ambient.STANDARD : table.require(Field.PRESSURE, row)));
-    }
-    table.findings().forEach(findings);
+    List<Place> points =
+        IntStream.range(0, table.size())
+            .mapToObj(
+                row ->
+                    place(
+                        new Concentration(
+                            components.x1(table.composition(row), table.origin(row)), 0),
+                        table,
+                        row))
+            .toList();
     components.findings.forEach(findings);
-    if (ambient) {
-      findings.accept(Message.AMBIENT_PRESSURE_ASSUMED.with(Message.in(table.name())));
-    }
     return points;
   }
 
-  /**
-   * Reads the part that is named or is the only one, and the further sets on the components that a
-   * ThermoML file has. A named set of sound speeds brings the others with it, but a named set of
-   * start values does not.
-   *
-   * @param required whether the file was given for this role, and must hold something for it
-   */
+  /** A table of states at which results are wanted. With no pressures, they are ambient. */
+  static DataTable states(Source file, Options options, Consumer<Finding> findings) {
+    List<Field> fields = List.of(Field.TEMPERATURE, Field.PRESSURE);
+    DataTable table = new Parts(file, options).one(fields).read(fields, options);
+    Plausibility.checkStates(table);
+    table.findings().forEach(findings);
+    if (!table.has(Field.PRESSURE)) {
+      findings.accept(Message.AMBIENT_PRESSURE_ASSUMED.with(Message.in(table.name())));
+    }
+    return table;
+  }
+
+  static Place place(Concentration concentration, DataTable states, int row) {
+    return new Place(
+        concentration,
+        states.require(Field.TEMPERATURE, row),
+        states.has(Field.PRESSURE) ? states.require(Field.PRESSURE, row) : Ambient.STANDARD);
+  }
+
   private void readFile(Parts file, Role role, boolean required) {
-    List<Field> fields = Fields.of(role);
-    Optional<Part> named = file.named();
-    if (file.all.size() == 1 || file.all.stream().allMatch(part -> part.compounds().isEmpty())) {
-      List<Part> holding = file.holding(fields);
-      if (required) {
-        readPart(file, file.one(fields), role);
-      } else {
-        named
-            .or(() -> holding.size() == 1 ? Optional.of(holding.get(0)) : Optional.empty())
-            .filter(holding::contains)
-            .ifPresent(part -> readPart(file, part, role));
-      }
-      return;
-    }
-    boolean chosen = required && named.isPresent();
-    if (chosen) {
-      readPart(file, named.get(), role);
-    }
-    List<Part> further =
-        file.holding(fields).stream()
-            .filter(part -> components.include(part.compounds()))
-            .filter(part -> !chosen || role == Role.SOUND)
-            .toList();
-    if (required && !chosen && further.isEmpty()) {
-      String mixture = new Composition(components.pair, List.of()).names();
-      throw file.noneFits("the " + Fields.names(Fields.measured(role)) + " of " + mixture);
-    }
-    for (Part part : further) {
-      try {
-        if (readPart(file, part, role) && chosen && part.compounds().size() > 1) {
-          findings.add(
-              Message.FURTHER_SET_USED.with(
-                  Message.in(file.file.name() + "#" + file.number(part))));
-        }
-      } catch (BadDataException e) {
-        if (required && !chosen && further.size() == 1) {
-          throw e;
-        }
-        findings.add(Message.SECTION_SKIPPED.with(Message.of(e).statement()));
-      }
-    }
+    file.readAll(
+        Fields.of(role),
+        role,
+        required,
+        components::include,
+        new Composition(components.pair, List.of()).names(),
+        findings::add,
+        part -> readPart(file, part, role));
   }
 
   /** Whether the part was new. */

@@ -24,6 +24,7 @@ import org.sonotherm.io.internal.data.Fields;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.model.BinaryData;
 import org.sonotherm.io.model.Field;
+import org.sonotherm.liquid.Point;
 
 /**
  * Turns excess molar volumes back into the densities that they were worked out from, with the pure
@@ -44,9 +45,6 @@ final class ExcessVolumes {
 
   /** No two liquids change their volume on mixing by this share. */
   private static final double MOST_EXCESS = 0.2;
-
-  /** A pure liquid's density in kg/m³, with its relative standard uncertainty, or zero. */
-  private record Pure(double density, double uncertainty) {}
 
   private final Components components;
   private final List<BinaryData.Entry> densities;
@@ -150,14 +148,16 @@ final class ExcessVolumes {
   private Optional<Measurement> density(DataTable table, int row) {
     double temperature = table.require(Field.TEMPERATURE, row);
     double pressure = pressure(table, row);
-    Optional<Pure> first = pure(1, temperature, pressure);
-    Optional<Pure> second = pure(0, temperature, pressure);
+    Optional<Measurement> first =
+        interpolated(rows(at -> at == 1), new Point(temperature, pressure));
+    Optional<Measurement> second =
+        interpolated(rows(at -> at == 0), new Point(temperature, pressure));
     if (first.isEmpty() || second.isEmpty()) {
       return Optional.empty();
     }
     double x1 = x1(table, row);
-    double ofFirst = x1 * components.molarMass(1) / first.get().density;
-    double ofSecond = (1 - x1) * components.molarMass(0) / second.get().density;
+    double ofFirst = x1 * components.molarMass(1) / first.get().value();
+    double ofSecond = (1 - x1) * components.molarMass(0) / second.get().value();
     double excess = table.require(Fields.EXCESS_VOLUME, row);
     if (Math.abs(excess) > MOST_EXCESS * (ofFirst + ofSecond)) {
       throw Message.EXCESS_VOLUME_IMPOSSIBLE.error(table.origin(row), 1e6 * excess);
@@ -168,7 +168,7 @@ final class ExcessVolumes {
         density
             / volume
             * Math.hypot(
-                ofFirst * first.get().uncertainty + ofSecond * second.get().uncertainty,
+                ofFirst * relative(first.get()) + ofSecond * relative(second.get()),
                 table.uncertainty(Fields.EXCESS_VOLUME, row).orElse(0));
     return Optional.of(
         new Measurement(
@@ -179,11 +179,12 @@ final class ExcessVolumes {
             table.origin(row)));
   }
 
-  /** By a parabola through the nearest temperatures, which is not taken beyond them. */
-  private Optional<Pure> pure(double x1, double temperature, double pressure) {
+  /** One liquid's value by a parabola through the nearest temperatures, but not beyond them. */
+  static Optional<Measurement> interpolated(List<Measurement> all, Point place) {
+    double temperature = place.temperature();
     List<List<Measurement>> isotherms =
         Samples.clusters(
-            rows(at -> at == x1).stream().filter(at -> isOnIsobar(at, pressure)).toList(),
+            all.stream().filter(at -> isOnIsobar(at, place.pressure())).toList(),
             Measurement::temperature,
             SAME_TEMPERATURE);
     double[] nodes =
@@ -196,12 +197,17 @@ final class ExcessVolumes {
             .map(
                 rows ->
                     new double[] {
-                      mean(rows, Measurement::value),
-                      mean(rows, at -> at.uncertainty().orElse(0) / at.value())
+                      mean(rows, Measurement::value), mean(rows, ExcessVolumes::relative)
                     })
             .toArray(double[][]::new);
     double[] found = new Lagrange(nodes, Math.min(3, nodes.length)).at(temperature).apply(values);
-    return Optional.of(new Pure(found[0], Math.max(0, found[1])));
+    return Optional.of(
+        Measurement.at(temperature, place.pressure(), found[0])
+            .withUncertainty(Math.max(0, found[1] * found[0])));
+  }
+
+  private static double relative(Measurement row) {
+    return row.uncertainty().orElse(0) / row.value();
   }
 
   private List<Measurement> rows(DoublePredicate composition) {

@@ -3,8 +3,12 @@ package org.sonotherm.io.internal.reading;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.sonotherm.data.BadDataException;
+import org.sonotherm.data.Finding;
 import org.sonotherm.io.internal.data.Composition;
+import org.sonotherm.io.internal.data.CompoundId;
 import org.sonotherm.io.internal.data.Fields;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Options;
@@ -16,6 +20,7 @@ import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.internal.thermoml.ThermoMl;
 import org.sonotherm.io.internal.workbook.Workbook;
 import org.sonotherm.io.model.Field;
+import org.sonotherm.io.model.Role;
 
 /** The parts of one file, whose format is told from its content, and the choice among them. */
 final class Parts {
@@ -104,6 +109,63 @@ final class Parts {
   List<Part> holding(List<Field> fields) {
     List<Field> sought = Fields.withVolume(sought(fields));
     return all.stream().filter(part -> !part.held(sought, options).isEmpty()).toList();
+  }
+
+  /**
+   * Reads the part that is named or is the only one, and the further sets on a system that a
+   * ThermoML file has. A named set of sound speeds brings the others with it, but a named set of
+   * start values does not.
+   *
+   * @param required whether the file was given for this role, and must hold something for it
+   * @param belongs whether some compounds are of the system
+   * @param system its name
+   * @param reader reads a part, and says whether it was new
+   */
+  void readAll(
+      List<Field> fields,
+      Role role,
+      boolean required,
+      Predicate<List<CompoundId>> belongs,
+      String system,
+      Consumer<Finding> findings,
+      Predicate<Part> reader) {
+    Optional<Part> named = named();
+    List<Part> holding = holding(fields);
+    if (all.size() == 1 || all.stream().allMatch(part -> part.compounds().isEmpty())) {
+      Optional<Part> only =
+          required
+              ? Optional.of(one(fields))
+              : named
+                  .or(() -> holding.stream().filter(any -> holding.size() == 1).findAny())
+                  .filter(holding::contains);
+      only.ifPresent(reader::test);
+      return;
+    }
+    boolean chosen = required && named.isPresent();
+    named.filter(any -> required).ifPresent(reader::test);
+    List<Part> further =
+        holding.stream()
+            .filter(
+                part ->
+                    belongs.test(part.compounds())
+                        && (!chosen || (role == Role.SOUND && !part.equals(named.orElseThrow()))))
+            .toList();
+    if (required && !chosen && further.isEmpty()) {
+      throw noneFits("the " + Fields.names(Fields.measured(role)) + " of " + system);
+    }
+    for (Part part : further) {
+      try {
+        if (reader.test(part) && chosen && part.compounds().size() > 1) {
+          findings.accept(
+              Message.FURTHER_SET_USED.with(Message.in(file.name() + "#" + number(part))));
+        }
+      } catch (BadDataException e) {
+        if (required && !chosen && further.size() == 1) {
+          throw e;
+        }
+        findings.accept(Message.SECTION_SKIPPED.with(Message.of(e).statement()));
+      }
+    }
   }
 
   BadDataException noneFits(String sought) {

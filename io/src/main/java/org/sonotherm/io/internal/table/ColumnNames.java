@@ -138,7 +138,7 @@ final class ColumnNames {
           && !ratio
           && !isRelative(parts.group("sign"))
           && (COMPOSITION.matcher(key(parts.group("of"))).matches()
-              || parts.group("of").matches("x[_(].*"))) {
+              || parts.group("of").matches("x[_(].*|m(_.*|[1-9A-Z])?"))) {
         return Optional.of(
             Heading.of(Kind.COMPOSITION_UNCERTAINTY, null, coverage(parts.group("sign"))));
       }

@@ -21,9 +21,9 @@ final class HeadingResolver {
       Pattern.compile("w|([xw]|φ|phi)(\\d|_.+| ?\\([^/]+\\)|[A-Z]\\w+)");
   private static final Pattern CONCENTRATION =
       Pattern.compile(
-          "(?i).*(concentration|mola[lr]ity|salinity|\\bpsu\\b|(wt|mol|mass|vol)\\.? ?%|mol ?/ ?kg|mol.?kg\\^?-1"
+          "(?i).*(concentration|mola[lr]ity|salinity|\\bpsu\\b|(wt|mol|mass|vol)\\.? ?%|molinity|mol ?/ ?\\(?kg|mol.?kg\\^?-1"
               + "|(mol[ea]?r?|amount|mass|weight|volume)[ _](fraction|ratio)).*"
-              + "|[cm](_?\\d|_\\w+)? ?[/(\\[,].*mol.?(dm|l\\b).*|100 ?·? ?[xw]_?\\d|[xw](_?\\d|_\\w+| ?\\(.+\\)) ?[/(\\[] ?%[)\\]]?");
+              + "|(10\\S{1,3} ?·? ?)?[cm](_?\\d|_\\w+)? ?[/(\\[,](.*mol.{0,3}(dm|l\\b|m\\^?-?3).*|(?-i:m?M)\\W?)|(10{2,4}|10\\^\\d) ?·? ?[xw]_?\\d|[xw](_?\\d|_\\w+| ?\\(.+\\)) ?[/(\\[] ?%[)\\]]?");
 
   private final List<Heading> headings;
   private final Row data;

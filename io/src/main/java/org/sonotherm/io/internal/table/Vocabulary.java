@@ -29,7 +29,7 @@ import org.sonotherm.io.model.Field;
 final class Vocabulary {
   private static final int LONGEST = 100;
   private static final String TEN = "(10\\^[-+]?\\d{1,2}|10-\\d{1,2}|1[eE][-+]?\\d{1,2}|10{2,6})";
-  private static final Pattern SCALE_BEFORE = Pattern.compile(TEN + " ?(?:·|x )? ?(\\p{L}.*)");
+  private static final Pattern SCALE_BEFORE = Pattern.compile(TEN + " ?(?:·|x )? ?(\\(?\\p{L}.*)");
   private static final Pattern SCALE_AFTER = Pattern.compile("(.+?) ?[·x] ?" + TEN);
   private static final Pattern COVERAGE =
       Pattern.compile(

@@ -12,7 +12,7 @@ import org.sonotherm.io.model.Field;
  * A property that a data set reports.
  *
  * @param node its description
- * @param field empty for another property, a difference, a solid or a saturated vapour
+ * @param field empty for another property, a solid or a saturated vapour
  */
 record Property(Node node, String number, String label, String phase, Optional<Field> field) {
   private static final Pattern FLUID =
@@ -36,11 +36,18 @@ record Property(Node node, String number, String label, String phase, Optional<F
     String label = node.text("ePropName");
     String phase = node.text("ePropPhase");
     String presentation = node.text("ePresentation");
-    boolean usable =
-        (FLUID.matcher(phase).matches() || (phase.equals("Gas") && !twoPhases))
-            && (presentation.isEmpty() || presentation.startsWith("Direct value"));
+    boolean fluid = FLUID.matcher(phase).matches() || (phase.equals("Gas") && !twoPhases);
+    boolean direct = presentation.isEmpty() || presentation.startsWith("Direct value");
+    boolean fromSolvent =
+        presentation.endsWith("X-X(REF)")
+            && node.text("eRefStateType").startsWith("Pure solvent at the same");
+    Optional<Field> field = field(label).filter(any -> fluid && (direct || fromSolvent));
     return new Property(
-        node, node.text("nPropNumber"), label, phase, field(label).filter(any -> usable));
+        node,
+        node.text("nPropNumber"),
+        label,
+        phase,
+        direct ? field : field.flatMap(Fields::difference));
   }
 
   /** The field that a label such as "Pressure, kPa" names. */

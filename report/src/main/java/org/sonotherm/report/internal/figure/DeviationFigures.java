@@ -11,11 +11,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.sonotherm.compare.Deviation;
+import org.sonotherm.mixture.Concentration;
 import org.sonotherm.report.internal.figure.Curves.Sample;
 import org.sonotherm.report.internal.plot.Pen;
 import org.sonotherm.report.internal.plot.Plot;
 import org.sonotherm.report.internal.plot.Series.Style;
 import org.sonotherm.report.internal.plot.Xy;
+import org.sonotherm.report.internal.table.CompositionRange;
 import org.sonotherm.report.internal.text.Symbol;
 import org.sonotherm.report.internal.text.Symbols;
 import org.sonotherm.study.outcome.Compared;
@@ -70,12 +72,16 @@ final class DeviationFigures {
         .toArray();
   }
 
-  /** On one isobar the deviations are drawn against temperature, or a mixture's against x1. */
+  /** On one isobar the deviations are drawn against temperature, or against the composition. */
   private static Figure alongIsobar(String name, Outcome outcome, List<Compared> group) {
     Symbol symbol = Symbols.of(group.get(0).comparison().quantity());
     Plot plot =
         new Plot(
-            (outcome.mixture().isPresent() ? Symbols.MOLE_FRACTION : Symbols.TEMPERATURE).axis(),
+            CompositionRange.of(outcome).stream()
+                .findFirst()
+                .map(CompositionRange::amount)
+                .orElse(Symbols.TEMPERATURE)
+                .axis(),
             symbol.deviationAxis());
     Sources sources = new Sources(outcome.provenance());
     SortedMap<Double, Double> widths = new TreeMap<>();
@@ -84,7 +90,12 @@ final class DeviationFigures {
       List<Xy> places = new ArrayList<>();
       for (int index : shown(deviations)) {
         Deviation deviation = deviations.get(index);
-        double abscissa = one.rows().get(index).x1().orElse(deviation.point().temperature());
+        double abscissa =
+            one.rows()
+                .get(index)
+                .concentration()
+                .map(Concentration::amount)
+                .orElse(deviation.point().temperature());
         places.add(new Xy(abscissa, 100 * deviation.relative()));
         widths.merge(abscissa, 200 * one.uncertainty(index), Math::max);
       }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonotherm.liquid.Property;
 import org.sonotherm.report.internal.plot.Bars;
+import org.sonotherm.report.internal.table.CompositionRange;
 import org.sonotherm.report.internal.table.Tables;
 import org.sonotherm.report.internal.text.Symbols;
 import org.sonotherm.study.outcome.BudgetTable;
@@ -14,7 +15,7 @@ import org.sonotherm.study.outcome.Outcome;
  * All figures of a run, by section.
  *
  * @param domain where the measurements lie; none for one liquid on an isobar
- * @param excess a mixture's excess properties
+ * @param excess a mixture's excess properties, or a solution's apparent ones
  * @param deviations from equations and from other measurements
  * @param crossCheck the differences from the other method
  * @param properties the derived properties
@@ -32,22 +33,24 @@ public record Figures(
 
   /** Draws them. */
   public static Figures of(Outcome outcome) {
-    Optional<MixtureFigures> mixture = outcome.mixture().map(MixtureFigures::new);
+    List<CompositionFigures> ranges =
+        CompositionRange.of(outcome).stream().map(CompositionFigures::new).toList();
+    Optional<CompositionFigures> first = ranges.stream().findFirst();
     List<Figure> domain = List.of();
-    if (mixture.isPresent()) {
-      domain = List.of(mixture.get().domain());
+    if (first.isPresent()) {
+      domain = List.of(first.get().domain());
     } else if (outcome.liquid().isobar().isEmpty()) {
       domain = List.of(DomainFigure.of(outcome));
     }
     return new Figures(
         domain,
-        mixture.stream()
+        ranges.stream()
             .flatMap(it -> Stream.of(new OtherLaboratories(outcome, it).figures(), it.excess()))
             .flatMap(List::stream)
             .toList(),
         DeviationFigures.of(outcome),
         DeviationFigures.crossCheck(outcome),
-        mixture.map(MixtureFigures::properties).orElseGet(() -> PropertyFigures.of(outcome)),
+        first.map(CompositionFigures::properties).orElseGet(() -> PropertyFigures.of(outcome)),
         ResidualFigures.of(outcome),
         outcome.table().budget().isEmpty() ? List.of() : List.of(budget(outcome)));
   }

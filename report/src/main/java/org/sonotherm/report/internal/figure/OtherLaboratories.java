@@ -39,7 +39,7 @@ final class OtherLaboratories {
   /** One of their values, with the result at its state. */
   private record Other(String source, Row row, double ratio) {
     double x1() {
-      return MixtureFigures.x1(row);
+      return CompositionFigures.x1(row);
     }
 
     /** Their states to the nearest half kelvin and megapascal. */
@@ -50,12 +50,12 @@ final class OtherLaboratories {
   }
 
   private final Outcome outcome;
-  private final Mixture mixture;
-  private final MixtureFigures own;
 
-  OtherLaboratories(Outcome outcome, MixtureFigures own) {
+  private final CompositionFigures own;
+
+  OtherLaboratories(Outcome outcome, CompositionFigures own) {
     this.outcome = outcome;
-    this.mixture = outcome.mixture().orElseThrow();
+
     this.own = own;
   }
 
@@ -84,7 +84,7 @@ final class OtherLaboratories {
         Collections.max(grouped(all, Other::state), Comparator.comparingInt(List::size));
     Point state = most.get(0).row.point();
     Plot curves = new Plot(Symbols.MOLE_FRACTION.axis(), symbol.axis());
-    MixtureFigures.draw(
+    own.draw(
         curves,
         property,
         own.curve(state).stream().filter(row -> row.has(property)).toList(),
@@ -98,7 +98,9 @@ final class OtherLaboratories {
     SortedMap<Double, Double> band = new TreeMap<>();
     own.curve(state).stream()
         .filter(row -> row.has(property))
-        .forEach(row -> band.put(MixtureFigures.x1(row), MixtureFigures.halfWidth(row, property)));
+        .forEach(
+            row ->
+                band.put(CompositionFigures.x1(row), CompositionFigures.halfWidth(row, property)));
     differences.add("±2u", Style.AREA, Pen.BAND, Band.outline(band)).aroundZero(0);
     draw(differences, all, one -> difference(property, one));
     String where = Words.kelvin(state.temperature()) + " and " + Words.megapascal(state.pressure());
@@ -126,9 +128,8 @@ final class OtherLaboratories {
 
   /** In the unit of the figures. */
   private double difference(MixtureProperty property, Other one) {
-    Point at = one.row.point();
-    return Symbols.scaled(property).factor()
-        * own.change(property, mixture.at(one.x1(), at.temperature(), at.pressure()), one.ratio);
+
+    return Symbols.scaled(property).factor() * own.change(property, one.row, one.ratio);
   }
 
   /** The mixtures' values of one quantity. */
@@ -166,9 +167,11 @@ final class OtherLaboratories {
 
   /** The ideal mixture weights its pure liquids' relative errors by their volumes. */
   private double volumeFraction(Other one) {
-    Point at = one.row.point();
+
     DoubleUnaryOperator volume =
         end -> {
+          Mixture mixture = outcome.mixture().orElseThrow();
+          Point at = one.row.point();
           LiquidState pure = mixture.liquid(end).at(at.temperature(), at.pressure());
           return mixture.molarMass(end) / pure.density();
         };

@@ -16,11 +16,13 @@ import org.sonotherm.liquid.Domain;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.liquid.Property;
+import org.sonotherm.mixture.Concentration;
 import org.sonotherm.report.internal.figure.Curves.Sample;
 import org.sonotherm.report.internal.plot.Pen;
 import org.sonotherm.report.internal.plot.Plot;
 import org.sonotherm.report.internal.plot.Series.Style;
 import org.sonotherm.report.internal.plot.Xy;
+import org.sonotherm.report.internal.table.CompositionRange;
 import org.sonotherm.report.internal.table.Residuals;
 import org.sonotherm.report.internal.text.Numbers;
 import org.sonotherm.report.internal.text.Symbol;
@@ -45,7 +47,7 @@ final class ResidualFigures {
     this.outcome = outcome;
     this.quantity = quantity;
     this.fits =
-        outcome.liquid().diagnostics().fits().stream()
+        outcome.diagnostics().fits().stream()
             .filter(fit -> fit.quantity() == quantity)
             .filter(fit -> !Residuals.fitted(fit, DataSetFit.Use.USED).isEmpty())
             .toList();
@@ -58,9 +60,12 @@ final class ResidualFigures {
       if (one.fits.isEmpty() || outcome.provenance().exact()) {
         continue;
       }
-      if (outcome.mixture().isPresent()) {
-        figures.add(one.figure(Symbols.MOLE_FRACTION, at -> one.x1(at.point())));
-      }
+      CompositionRange.of(outcome).stream()
+          .limit(1)
+          .forEach(
+              range ->
+                  figures.add(
+                      one.figure(range.amount(), at -> one.concentration(at.point()).amount())));
       if (outcome.liquid().isobar().isEmpty()
           && (quantity == Quantity.SOUND_SPEED || one.spansPressure())) {
         figures.add(one.figure(Symbols.PRESSURE, at -> at.state().pressure() / 1e6));
@@ -159,7 +164,11 @@ final class ResidualFigures {
     for (DataSet set : outcome.leftOut()) {
       for (Measurement point : set.quantity() == quantity ? set.points() : List.<Measurement>of()) {
         Point at = state(point);
-        Liquid liquid = outcome.mixture().map(it -> it.liquid(x1(point))).orElse(outcome.liquid());
+        Liquid liquid =
+            outcome
+                .system()
+                .flatMap(it -> it.liquid(concentration(point)))
+                .orElse(outcome.liquid());
         double residual = Double.POSITIVE_INFINITY;
         if (property.isPresent()
             && liquid.coverage(at.temperature(), at.pressure()) == Liquid.Coverage.INSIDE
@@ -173,8 +182,8 @@ final class ResidualFigures {
     return entries;
   }
 
-  private double x1(Measurement point) {
-    return outcome.provenance().x1(point).orElseThrow();
+  private Concentration concentration(Measurement point) {
+    return outcome.provenance().concentration(point).orElseThrow();
   }
 
   private Point state(Measurement point) {

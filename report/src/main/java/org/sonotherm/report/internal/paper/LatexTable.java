@@ -53,13 +53,16 @@ public final class LatexTable {
   }
 
   /** The text of table.tex. */
-  public static String of(PaperTable table) {
-    LatexTable latex = new LatexTable(table);
-    List<List<String>> pages = latex.pages();
+  public static String of(List<PaperTable> tables) {
     StringBuilder text = new StringBuilder(OPENING);
-    for (int i = 0; i < pages.size(); i++) {
-      text.append(i > 0 && i % FLOATS_HELD_BACK == 0 ? "\n\\clearpage\n" : "\n");
-      text.append(latex.page(pages.get(i), i == 0, i == pages.size() - 1));
+    int floats = 0;
+    for (PaperTable table : tables) {
+      LatexTable latex = new LatexTable(table);
+      List<List<String>> pages = latex.pages();
+      for (int i = 0; i < pages.size(); i++, floats++) {
+        text.append(floats > 0 && floats % FLOATS_HELD_BACK == 0 ? "\n\\clearpage\n" : "\n");
+        text.append(latex.page(pages.get(i), i == 0, i == pages.size() - 1));
+      }
     }
     return text.append("\n\\sonothermend\n").toString();
   }

@@ -11,6 +11,7 @@ import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.Property;
+import org.sonotherm.mixture.Solutions;
 import org.sonotherm.report.internal.table.Residuals;
 import org.sonotherm.report.internal.table.Tables;
 import org.sonotherm.report.internal.text.Numbers;
@@ -58,7 +59,7 @@ public final class Methods {
     Optional<Route> route = outcome.liquid().diagnostics().route();
     String program = "Sonotherm " + Version.number();
     String liquid = provenance.liquidName().orElse("the liquid");
-    if (outcome.mixture().isPresent()) {
+    if (outcome.system().isPresent()) {
       mixture(program, route.isPresent());
     } else if (outcome.liquid().isobar().isPresent()) {
       say(
@@ -77,12 +78,21 @@ public final class Methods {
   }
 
   private void mixture(String program, boolean marched) {
-    String mixture = provenance.liquidName().orElse("the binary mixture");
+    Optional<Solutions> solutions = outcome.solutions();
+    String mixture =
+        provenance
+            .liquidName()
+            .orElse(solutions.isPresent() ? "the solutions" : "the binary mixture");
     say("The properties of %s were derived with %s.", mixture, program);
     say(
-        "Each measured quantity was fitted at all compositions together, as the pure liquids'"
-            + " values and a Redlich–Kister expansion, with the errors that one instrument shares"
-            + " among its samples taken into account.");
+        "Each measured quantity was fitted at all compositions together, as %s, with the errors that one instrument shares among its samples taken into account.",
+        solutions
+            .map(
+                it ->
+                    "the solvent's value and a series in powers of "
+                        + (it.isElectrolyte() ? "the square root of " : "")
+                        + "the solute's concentration")
+            .orElse("the pure liquids' values and a Redlich–Kister expansion"));
     if (marched) {
       say(
           "The density and heat capacity of each composition were then integrated in pressure,"
@@ -92,7 +102,10 @@ public final class Methods {
       say(
           "At the compositions whose own measurements sufficed, one Helmholtz energy surface was fitted to those instead.");
     }
-    say("Excess properties refer to the ideal mixture of Benson and Kiyohara (1979).");
+    say(
+        solutions.isPresent()
+            ? "The apparent molar properties and their limits at infinite dilution follow from the fitted functions."
+            : "Excess properties refer to the ideal mixture of Benson and Kiyohara (1979).");
   }
 
   private void march(Route route) {
@@ -127,7 +140,10 @@ public final class Methods {
   /** Says which values were computed from an equation, so that none is taken for measured. */
   private void equations() {
     outcome.notes().stream()
-        .filter(note -> List.of("start-sampled", "grid-sampled").contains(note.code()))
+        .filter(
+            note ->
+                List.of("start-sampled", "grid-sampled", "solvent-from-equation")
+                    .contains(note.code()))
         .map(note -> note.values().get("fluid"))
         .distinct()
         .forEach(
@@ -135,7 +151,7 @@ public final class Methods {
   }
 
   private Stream<DataSetFit> fits() {
-    return outcome.liquid().diagnostics().fits().stream();
+    return outcome.diagnostics().fits().stream();
   }
 
   private List<Measurement> used(Quantity quantity, List<DataSet> sets) {
@@ -221,7 +237,9 @@ public final class Methods {
     }
     String ofFraction = provenance.settings().get("u-x");
     if (ofFraction != null) {
-      states.add(ofFraction + " in mole fraction");
+      states.add(
+          ofFraction
+              + (outcome.solutions().isPresent() ? " mol/kg in molality" : " in mole fraction"));
     }
     if (!states.isEmpty()) {
       say("The measured states are uncertain by %s (k = 1).", Prose.list(states));

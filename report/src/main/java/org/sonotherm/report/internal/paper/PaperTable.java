@@ -72,8 +72,11 @@ public record PaperTable(
         .orElse(0);
   }
 
-  /** Lays out the printed columns of a table, under the user's title. */
-  public static PaperTable of(String title, StateTable table) {
+  /**
+   * Lays out the printed columns of a table, under the user's title, and perhaps the U of each
+   * value.
+   */
+  public static PaperTable of(String title, StateTable table, boolean withUncertainties) {
     List<Row> rows = new ArrayList<>();
     int seen = 0;
     for (; seen < table.size() && rows.size() < MOST_ROWS; seen++) {
@@ -94,7 +97,12 @@ public record PaperTable(
       Symbol symbol = table.coordinates().get(coordinate);
       headers.add(new Header(RichText.formula(symbol.formula()), symbol.unit()));
     }
-    columns.forEach(column -> headers.add(column.header()));
+    int each = withUncertainties ? 2 : 1;
+    columns.forEach(
+        column ->
+            headers.addAll(
+                List.of(column.header(), new Header(RichText.formula("*U*"), ""))
+                    .subList(0, each)));
     int[] decimals =
         shown.stream().mapToInt(coordinate -> givenDecimals(rows, coordinate)).toArray();
     List<Block> blocks = new ArrayList<>();
@@ -105,7 +113,7 @@ public record PaperTable(
         for (int i = 0; i < decimals.length; i++) {
           cells.add(Numbers.fixed(row.coordinate(shown.get(i)), decimals[i]));
         }
-        columns.forEach(column -> cells.add(column.cell(row)));
+        columns.forEach(column -> cells.addAll(column.cells(row).subList(0, each)));
         lines.add(new Line(cells, !row.flag().isEmpty()));
       }
       blocks.add(new Block(RichText.formula(String.join(", ", group.heading())), lines));

@@ -78,16 +78,18 @@ final class RoundedColumn {
     return new PaperTable.Header(RichText.formula(factor + symbol.formula()), symbol.unit());
   }
 
-  String cell(Row row) {
+  /** The value, and its U to as many decimals. */
+  List<String> cells(Row row) {
     if (!row.has(column)) {
-      return "";
+      return List.of("", "");
     }
     if (isZero(row)) {
-      return "0";
+      return List.of("0", "0");
     }
     int most = Numbers.decimals(expanded(row), 2);
     int decimals = Math.max(most - 1, Math.min(most, usualDecimals));
-    return Numbers.fixed(scale * row.value(column), decimals);
+    return List.of(
+        Numbers.fixed(scale * row.value(column), decimals), Numbers.fixed(expanded(row), decimals));
   }
 
   /** The range of U, as a formula. */

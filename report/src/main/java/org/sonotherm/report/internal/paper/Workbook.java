@@ -67,7 +67,8 @@ public final class Workbook {
   private Workbook() {}
 
   /** Writes the workbook, and leaves the stream open. */
-  public static void write(PaperTable paper, StateTable full, OutputStream out) throws IOException {
+  public static void write(List<PaperTable> paper, StateTable full, OutputStream out)
+      throws IOException {
     ZipOutputStream zip = new ZipOutputStream(out);
     zip.setLevel(Deflater.BEST_SPEED);
     part(zip, "[Content_Types].xml", xml -> xml.write(TYPES));
@@ -88,9 +89,15 @@ public final class Workbook {
     Content.text(text).writeTo(zip);
   }
 
-  private static void printed(PaperTable table, Writer xml) {
+  private static void printed(List<PaperTable> tables, Writer xml) {
+    int widest = tables.stream().mapToInt(it -> it.headers().size()).max().orElseThrow();
+    Worksheet sheet = new Worksheet(xml, widest + 1, COLUMN_LETTERS, tables.size() == 1 ? 2 : 0);
+    tables.forEach(table -> printed(table, sheet));
+    sheet.finish();
+  }
+
+  private static void printed(PaperTable table, Worksheet sheet) {
     int width = table.headers().size();
-    Worksheet sheet = new Worksheet(xml, width + 1, COLUMN_LETTERS, 2);
     paragraph(sheet, width, table.caption());
     sheet.row(
         table.headers().stream().map(PaperTable.Header::inLine).toList(), Worksheet.HEADER, 22);
@@ -102,7 +109,6 @@ public final class Workbook {
     }
     sheet.row(Collections.nCopies(width, RichText.plain("")), Worksheet.RULE, 6);
     table.footnotes().forEach(note -> paragraph(sheet, width, note));
-    sheet.finish();
   }
 
   private static void line(Worksheet sheet, PaperTable.Line line, List<Integer> places) {

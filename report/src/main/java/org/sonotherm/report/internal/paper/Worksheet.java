@@ -43,11 +43,17 @@ final class Worksheet {
     for (int i = 0; i < width; i++) {
       columns.add((i < 26 ? "" : Character.toString('A' + i / 26 - 1)) + (char) ('A' + i % 26));
     }
+    String pane =
+        "<pane ySplit=\""
+            + frozen
+            + "\" topLeftCell=\"A"
+            + (frozen + 1)
+            + "\" activePane=\"bottomLeft\" state=\"frozen\"/>";
     xml.append("<worksheet xmlns=\"" + NAMESPACE + "\">")
         .append("<sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>")
         .append("<sheetViews><sheetView workbookViewId=\"0\">")
-        .append("<pane ySplit=\"" + frozen + "\" topLeftCell=\"A" + (frozen + 1) + "\"")
-        .append(" activePane=\"bottomLeft\" state=\"frozen\"/></sheetView></sheetViews>")
+        .append(frozen == 0 ? "" : pane)
+        .append("</sheetView></sheetViews>")
         .append("<cols><col min=\"1\" max=\"" + width + "\" width=\"" + letters + "\"")
         .append(" customWidth=\"1\"/></cols><sheetData>");
   }

@@ -64,6 +64,7 @@ public final class HtmlReport {
               () -> it.excess(figures.excess()));
           section("correlations", "Redlich–Kister", it.hasCorrelations(), it::correlations);
         });
+    section("apparent", "Apparent properties", outcome.solutions().isPresent(), this::apparent);
     section("domain", "Domain", true, this::domain);
     section("residuals", "Residuals", !figures.residuals().isEmpty(), this::residuals);
     section("deviations", "Deviations", !outcome.comparisons().isEmpty(), this::deviations);
@@ -93,7 +94,7 @@ public final class HtmlReport {
     page.element("h1", outcome.provenance().title());
     String components =
         outcome
-            .mixture()
+            .system()
             .flatMap(it -> outcome.provenance().liquidName())
             .filter(names -> !names.equals(outcome.provenance().title()))
             .map(names -> ": " + names)
@@ -146,6 +147,15 @@ public final class HtmlReport {
               "b", Numbers.percent(outcome.table().budget().relative(property).total()) + " %");
           page.element("small", "k = 1, rms over " + Tables.budgetPoints(outcome));
         });
+  }
+
+  private void apparent() {
+    page.element(
+        "p",
+        "The uncertainties cover the scatter, the solvent's values and the extrapolation. They cannot cover an impure or moist solute: laboratories' limiting volumes typically differ by 0.5 cm³/mol, and their limiting compressions by 1.3 cm³/(mol GPa).");
+    page.list(Notes.texts(Notes.SOLVENT.among(outcome.notes())));
+    page.figures(figures.excess());
+    paper.tables().subList(0, paper.limits().size()).forEach(page::table);
   }
 
   private void domain() {
@@ -247,7 +257,7 @@ public final class HtmlReport {
         "p",
         "As table.tex and results.xlsx have it. properties.csv has more properties, all digits and"
             + " each uncertainty.");
-    page.table(paper.table());
+    page.table(paper.tables().get(paper.limits().size()));
   }
 
   private void forThePaper() {
@@ -258,7 +268,7 @@ public final class HtmlReport {
       equation("Tammann–Tait equation", fit.equation().formula(), fit.equation().coefficients());
       page.element(
           "p class=\"verdict " + (fit.beyondU() == 0 ? "good" : "caution") + "\"", fit.verdict());
-    } else if (outcome.mixture().isEmpty() && outcome.liquid().isobar().isEmpty()) {
+    } else if (outcome.system().isEmpty() && outcome.liquid().isobar().isEmpty()) {
       page.element("p", TaitFit.NONE);
     }
     for (Correlation correlation : outcome.liquid().diagnostics().correlations()) {

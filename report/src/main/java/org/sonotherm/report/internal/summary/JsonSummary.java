@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.sonotherm.compare.Comparison;
 import org.sonotherm.compare.Statistics;
@@ -27,11 +28,13 @@ import org.sonotherm.mixture.Mixture;
 import org.sonotherm.mixture.MixtureProperty;
 import org.sonotherm.mixture.MixtureState;
 import org.sonotherm.mixture.RedlichKister;
+import org.sonotherm.mixture.Solutions;
 import org.sonotherm.report.internal.files.EarlierRun;
 import org.sonotherm.report.internal.paper.Paper;
 import org.sonotherm.report.internal.paper.TaitFit;
 import org.sonotherm.report.internal.table.MixtureTables;
 import org.sonotherm.report.internal.table.Residuals;
+import org.sonotherm.report.internal.table.StateTable;
 import org.sonotherm.report.internal.table.Tables;
 import org.sonotherm.report.internal.text.Numbers;
 import org.sonotherm.report.internal.text.PlaceWords;
@@ -76,7 +79,7 @@ public final class JsonSummary {
 
   private void run(Outcome outcome, Paper paper, Map<String, String> files) throws IOException {
     result(outcome);
-    objects("residuals", outcome.liquid().diagnostics().fits(), this::fit);
+    objects("residuals", outcome.diagnostics().fits(), this::fit);
     objects("correlations", outcome.liquid().diagnostics().correlations(), this::correlation);
     object("uncertainty_percent", outcome.table().budget(), this::budget);
     objects("deviations", outcome.comparisons(), this::deviations);
@@ -90,6 +93,9 @@ public final class JsonSummary {
     }
     if (outcome.mixture().isPresent()) {
       object("mixture", outcome.mixture().get(), this::mixture);
+    }
+    if (outcome.solutions().isPresent()) {
+      object("solution", outcome.solutions().get(), it -> solution(it, paper.limits()));
     }
     json.writeStringField("methods_paragraph", paper.methods());
     objects("findings", outcome.findings(), this::finding);
@@ -229,6 +235,24 @@ public final class JsonSummary {
     json.writeStringField("formula", MixtureTables.FORMULA);
     objects("redlich_kister", tables.overall(), whole -> excess(whole, tables));
     objects("infinite_dilution", tables.dilutions(), this::dilution);
+  }
+
+  private void solution(Solutions solutions, List<StateTable> limits) throws IOException {
+    number("M_g_per_mol", 1000 * solutions.soluteMolarMass());
+    json.writeBooleanField("electrolyte", solutions.isElectrolyte());
+    json.writeArrayFieldStart("infinite_dilution");
+    for (StateTable table : limits) {
+      for (int i = 0; i < table.size(); i++) {
+        json.writeStartObject();
+        List<OptionalDouble> numbers = table.row().apply(i).numbers();
+        for (int k = 0; k < numbers.size(); k++) {
+          number(table.headers().get(k), numbers.get(k).orElse(Double.NaN));
+        }
+        json.writeStringField("flag", table.row().apply(i).flag());
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
   }
 
   private void excess(RedlichKister whole, MixtureTables tables) throws IOException {

@@ -13,6 +13,7 @@ enum Notes {
   POORLY_KNOWN("poorly-known"),
   LEFT_OUT("left-out-by-hand"),
   BUILT_IN("built-in-cp-used"),
+  SOLVENT("solvent-.*|electrolyte-.*"),
   ADVICE("cold-corner|add-.*");
 
   private final Pattern codes;

@@ -1,12 +1,8 @@
 package org.sonotherm.report.internal.summary;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.sonotherm.internal.text.Resource;
 import org.sonotherm.report.internal.figure.Figure;
 import org.sonotherm.report.internal.paper.PaperTable;
 import org.sonotherm.report.internal.text.Markup;
@@ -35,11 +31,7 @@ public final class Page {
 
   /** The style sheet. */
   public static String style() {
-    try (InputStream css = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
-      return new String(css.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resource.text(Page.class, "report.css");
   }
 
   /** An element that holds text. The tag may have attributes, and is not escaped. */

@@ -8,7 +8,9 @@ import org.sonotherm.data.Finding;
 import org.sonotherm.data.Origin;
 import org.sonotherm.mixture.MixtureProperty;
 import org.sonotherm.report.internal.table.ExcessExtremes;
+import org.sonotherm.report.internal.table.Limits;
 import org.sonotherm.report.internal.table.MixtureTables;
+import org.sonotherm.report.internal.table.StateTable;
 import org.sonotherm.report.internal.table.Tables;
 import org.sonotherm.report.internal.text.Cells;
 import org.sonotherm.report.internal.text.PlaceWords;
@@ -52,7 +54,7 @@ public final class TerminalSummary {
   private void choices() {
     paragraph(outcome.method() + ", " + PlaceWords.extent(outcome.liquid()) + ".");
     outcome
-        .mixture()
+        .system()
         .flatMap(it -> outcome.provenance().liquidName())
         .ifPresent(name -> paragraph("Components: " + name + "."));
     outcome
@@ -64,6 +66,7 @@ public final class TerminalSummary {
     paragraph(String.join(" ", alike(method)));
     alike(outcome.remarks()).forEach(this::paragraph);
     alike(Notes.LEFT_OUT.among(outcome.notes())).forEach(this::paragraph);
+    alike(Notes.SOLVENT.among(outcome.notes())).forEach(this::paragraph);
     alike(Notes.BUILT_IN.among(outcome.notes())).forEach(this::paragraph);
     paragraph(String.join(" ", alike(Notes.others(outcome))));
     List<String> works = outcome.provenance().citations();
@@ -86,6 +89,11 @@ public final class TerminalSummary {
       line("");
       text.append("Redlich-Kister coefficients of V_E/(cm3/mol), with standard uncertainties:");
       table(coefficients);
+    }
+    for (StateTable limits : Limits.of(outcome)) {
+      line("");
+      text.append("At infinite dilution, with standard uncertainties:");
+      table(Limits.text(limits));
     }
     table(Tables.deviations("Deviations from", outcome.comparisons(), outcome));
   }

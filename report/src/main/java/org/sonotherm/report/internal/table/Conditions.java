@@ -8,11 +8,12 @@ import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.liquid.Domain;
 import org.sonotherm.liquid.Point;
-import org.sonotherm.mixture.Mixture;
 import org.sonotherm.report.internal.plot.Axis;
 import org.sonotherm.report.internal.text.Numbers;
 
-/** The temperatures and pressures at which a mixture's curves and tables are given. */
+/**
+ * The temperatures and pressures at which a mixture's or solution's curves and tables are given.
+ */
 public final class Conditions {
   private static final int MOST = 6;
 
@@ -50,33 +51,38 @@ public final class Conditions {
    * The temperatures at which a quantity was measured, at the lowest pressure. Under pressure there
    * follow the sound speeds' pressures, at the middle one of those temperatures.
    */
-  public static List<Family> of(Mixture mixture, Quantity quantity) {
-    Domain domain = mixture.domain();
-    List<Double> temperatures = temperatures(mixture, quantity);
+  public static List<Family> of(CompositionRange range, Quantity quantity) {
+    return of(range, quantity, MOST);
+  }
+
+  /** The same with at most so many states in each. */
+  public static List<Family> of(CompositionRange range, Quantity quantity, int most) {
+    Domain domain = range.liquid().domain();
+    List<Double> temperatures = temperatures(range, quantity);
     if (temperatures.isEmpty()) {
-      temperatures = temperatures(mixture, Quantity.SOUND_SPEED);
+      temperatures = temperatures(range, Quantity.SOUND_SPEED);
     }
     if (temperatures.isEmpty()) {
       temperatures = List.of((domain.minTemperature() + domain.maxTemperature()) / 2);
     }
-    OptionalDouble isobar = mixture.liquid(0.5).isobar();
+    OptionalDouble isobar = range.liquid().isobar();
     double lowest =
         isobar.orElse(temperatures.stream().mapToDouble(domain::lowerPressure).max().orElseThrow());
     Family isobaric =
         new Family(
             true,
-            Levels.few(temperatures, MOST).stream().map(at -> new Point(at, lowest)).toList());
+            Levels.few(temperatures, most).stream().map(at -> new Point(at, lowest)).toList());
     if (isobar.isPresent()) {
       return List.of(isobaric);
     }
     double middle = temperatures.get(temperatures.size() / 2);
-    List<Measurement> sound = measured(mixture, Quantity.SOUND_SPEED);
+    List<Measurement> sound = measured(range, Quantity.SOUND_SPEED);
     List<Double> pressures =
         levels(sound, at -> at.pressure().orElse(0) / 1e6, MEGAPASCAL).stream()
             .filter(at -> domain.contains(middle, 1e6 * at))
             .toList();
     List<Point> states =
-        Levels.few(pressures, MOST).stream().map(at -> new Point(middle, 1e6 * at)).toList();
+        Levels.few(pressures, most).stream().map(at -> new Point(middle, 1e6 * at)).toList();
     return states.isEmpty() ? List.of(isobaric) : List.of(isobaric, new Family(false, states));
   }
 
@@ -87,16 +93,17 @@ public final class Conditions {
         && Math.abs(point.pressure().orElse(0) - state.pressure()) <= reach;
   }
 
-  private static List<Double> temperatures(Mixture mixture, Quantity quantity) {
-    Domain domain = mixture.domain();
-    return levels(measured(mixture, quantity), Measurement::temperature, Levels.KELVIN).stream()
+  private static List<Double> temperatures(CompositionRange range, Quantity quantity) {
+    Domain domain = range.liquid().domain();
+    return levels(measured(range, quantity), Measurement::temperature, Levels.KELVIN).stream()
         .filter(at -> at >= domain.minTemperature() && at <= domain.maxTemperature())
         .toList();
   }
 
-  private static List<Measurement> measured(Mixture mixture, Quantity quantity) {
-    return mixture.samples().stream()
-        .filter(one -> one.dataSet().quantity() == quantity && one.x1() > 0 && one.x1() < 1)
+  private static List<Measurement> measured(CompositionRange range, Quantity quantity) {
+    return range
+        .samples(quantity)
+        .filter(one -> range.isMixed(one.x1()))
         .flatMap(one -> one.dataSet().points().stream())
         .toList();
   }

@@ -45,15 +45,16 @@ public final class CsvTables {
   }
 
   /** One row for each compared point and property; only the header when nothing was compared. */
-  public static void deviations(List<Compared> comparisons, Writer out) {
-    boolean mixture =
-        comparisons.stream()
-            .flatMap(one -> one.rows().stream().limit(1))
-            .anyMatch(row -> row.x1().isPresent());
+  public static void deviations(List<Compared> comparisons, List<Symbol> composition, Writer out) {
     CsvWriter csv =
         new CsvWriter(
             out,
-            Stream.concat(DEVIATIONS.stream(), Stream.of("x1").filter(column -> mixture)).toList());
+            Stream.concat(
+                    DEVIATIONS.stream(),
+                    composition.stream()
+                        .map(Symbol::header)
+                        .filter(any -> comparisons.stream().anyMatch(one -> !one.rows().isEmpty())))
+                .toList());
     for (Compared one : comparisons) {
       Comparison comparison = one.comparison();
       Symbol symbol = Symbols.of(comparison.quantity());
@@ -69,7 +70,7 @@ public final class CsvTables {
             .number(100 * one.uncertainty(i))
             .text(one.rows().get(i).flag())
             .text(comparison.name());
-        one.rows().get(i).x1().ifPresent(csv::number);
+        PropertyColumns.composition(one.rows().get(i), composition.size()).forEach(csv::number);
         csv.endRow();
       }
     }

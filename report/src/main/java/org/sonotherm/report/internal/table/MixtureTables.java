@@ -40,7 +40,7 @@ public final class MixtureTables {
   public MixtureTables(Mixture mixture) {
     this.mixture = mixture;
     this.states =
-        Conditions.of(mixture, Quantity.DENSITY).stream()
+        Conditions.of(new CompositionRange(mixture, 0, Optional.empty()), Quantity.DENSITY).stream()
             .flatMap(family -> family.states().stream())
             .distinct()
             .toList();
@@ -142,11 +142,6 @@ public final class MixtureTables {
 
   /** An SI value and its uncertainty in a symbol's unit, as in 1.234(56). */
   public static String measured(Symbol symbol, double value, double uncertainty) {
-    double u = Math.max(symbol.factor() * uncertainty, 1e-15);
-    int decimals = Math.max(0, Numbers.decimals(u, 2));
-    return Numbers.fixed(symbol.factor() * value, decimals)
-        + "("
-        + Math.round(u * Math.pow(10, decimals))
-        + ")";
+    return Numbers.measured(symbol.factor() * value, symbol.factor() * uncertainty);
   }
 }

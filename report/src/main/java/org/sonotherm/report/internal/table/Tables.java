@@ -114,7 +114,7 @@ public final class Tables {
   public static List<List<String>> outliers(Outcome outcome) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Outlier", "", "T/K", "p/MPa", "measured", "fitted"));
-    for (DataSetFit fit : outcome.liquid().diagnostics().fits()) {
+    for (DataSetFit fit : outcome.diagnostics().fits()) {
       for (DataSetFit.Residual one : Residuals.with(fit, DataSetFit.Use.OUTLIER)) {
         List<String> row = measurement(one.point(), fit.quantity());
         row.add(number(one.fitted(), 1));
@@ -152,7 +152,7 @@ public final class Tables {
   public static List<List<String>> residuals(Outcome outcome) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Residuals", "", "used", "outliers", "not used", "rms/%", "largest/%"));
-    for (DataSetFit fit : outcome.liquid().diagnostics().fits()) {
+    for (DataSetFit fit : outcome.diagnostics().fits()) {
       List<String> row =
           new ArrayList<>(List.of(name(outcome, fit.name()), fit.quantity().symbol()));
       for (DataSetFit.Use use : DataSetFit.Use.values()) {

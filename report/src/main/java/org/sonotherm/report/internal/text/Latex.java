@@ -65,6 +65,7 @@ public final class Latex {
       case '≥' -> math("\\ge");
       case '°' -> math("^\\circ");
       case 'µ' -> math("\\mu");
+      case 'ᐟ' -> math("^/");
       case 'ᴱ' -> "\\textsuperscript{E}";
       case 'ß' -> "\\ss{}";
       case 'ø' -> "\\o{}";

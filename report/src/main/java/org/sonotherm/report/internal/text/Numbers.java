@@ -31,4 +31,11 @@ public final class Numbers {
   public static String percent(double fraction) {
     return significant(100 * fraction, 2);
   }
+
+  /** A value with its uncertainty, as in 1.234(56). */
+  public static String measured(double value, double uncertainty) {
+    double u = Math.max(uncertainty, 1e-15);
+    int decimals = Math.max(0, decimals(u, 2));
+    return fixed(value, decimals) + "(" + Math.round(u * Math.pow(10, decimals)) + ")";
+  }
 }

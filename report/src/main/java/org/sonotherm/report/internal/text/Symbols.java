@@ -6,7 +6,9 @@ import java.util.OptionalDouble;
 import org.sonotherm.compare.Comparison;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.liquid.Property;
+import org.sonotherm.mixture.DerivedSystem.OwnProperty;
 import org.sonotherm.mixture.MixtureProperty;
+import org.sonotherm.mixture.SolutionProperty;
 
 /** The symbol of each quantity. */
 public final class Symbols {
@@ -14,6 +16,8 @@ public final class Symbols {
   public static final Symbol PRESSURE = new Symbol("p", "MPa", 1e-6, "pressure", "*p*", "MPa");
 
   public static final Symbol MOLE_FRACTION = new Symbol("x1", "", 1, "mole fraction", "*x*[1]", "");
+  public static final Symbol MOLALITY = new Symbol("m", "mol/kg", 1, "molality", "*m*", "mol kg⁻¹");
+
   private static final String MOLAR = "J mol⁻¹ K⁻¹";
 
   /** A property as one column shows it. */
@@ -49,8 +53,41 @@ public final class Symbols {
     };
   }
 
-  /** A property that only a mixture has. */
-  public static Symbol of(MixtureProperty property) {
+  /** A mixture's or a solution's own property. */
+  public static Symbol of(OwnProperty property) {
+    return property instanceof MixtureProperty own
+        ? ofMixture(own)
+        : ofSolution((SolutionProperty) property);
+  }
+
+  /** A slope is per unit of a power of the molality, which its table adds. */
+  private static Symbol ofSolution(SolutionProperty property) {
+    return switch (property) {
+      case APPARENT_VOLUME -> volume("V_phi", "apparent molar volume", "*V*[φ]");
+      case PARTIAL_VOLUME -> volume("V2", "partial molar volume", "*V*[2]");
+      case APPARENT_EXPANSION ->
+          new Symbol(
+              "E_phi",
+              "cm3/(mol K)",
+              1e6,
+              "apparent molar expansibility",
+              "*E*[φ]",
+              "cm³ mol⁻¹ K⁻¹");
+      case APPARENT_ISENTROPIC_COMPRESSION ->
+          compression("K_phi_s", "apparent molar isentropic compression", "*K*[φ,*s*]");
+      case APPARENT_ISOTHERMAL_COMPRESSION ->
+          compression("K_phi_T", "apparent molar isothermal compression", "*K*[φ,*T*]");
+      case APPARENT_HEAT_CAPACITY ->
+          new Symbol("cp_phi", "J/(mol K)", 1, "apparent molar heat capacity", "*C*[*p*,φ]", MOLAR);
+      case TRANSFER_VOLUME -> volume("V_phi_tr", "volume of transfer", "Δ[tr]*V*[φ]");
+      case TRANSFER_COMPRESSION ->
+          compression("K_phi_s_tr", "isentropic compression of transfer", "Δ[tr]*K*[φ,*s*]");
+      case VOLUME_SLOPE -> volume("S_V", "slope of the volume", "*S*[*V*]");
+      case COMPRESSION_SLOPE -> compression("S_K", "slope of the compression", "*S*[*K*]");
+    };
+  }
+
+  private static Symbol ofMixture(MixtureProperty property) {
     return switch (property) {
       case EXCESS_VOLUME -> volume("V_E", "excess molar volume", "*V*ᴱ");
       case EXCESS_ISENTROPIC_COMPRESSIBILITY -> excess(Property.ISENTROPIC_COMPRESSIBILITY);
@@ -70,13 +107,7 @@ public final class Symbols {
       case PARTIAL_MOLAR_VOLUME_1 -> volume("V1", "partial molar volume of component 1", "*V*[1]");
       case PARTIAL_MOLAR_VOLUME_2 -> volume("V2", "partial molar volume of component 2", "*V*[2]");
       case EXCESS_MOLAR_ISENTROPIC_COMPRESSION ->
-          new Symbol(
-              "K_S_m_E",
-              "cm3/(mol GPa)",
-              1e15,
-              "excess molar isentropic compression",
-              "*K*[*S*,m]ᴱ",
-              "cm³ mol⁻¹ GPa⁻¹");
+          compression("K_S_m_E", "excess molar isentropic compression", "*K*[*S*,m]ᴱ");
       case EXCESS_PARTIAL_MOLAR_VOLUME_1 ->
           volume("V1_E", "excess partial molar volume of component 1", "*V*[1]ᴱ");
       case EXCESS_PARTIAL_MOLAR_VOLUME_2 ->
@@ -85,7 +116,7 @@ public final class Symbols {
   }
 
   /** The same in a unit that suits figures and printed coefficients. */
-  public static Symbol scaled(MixtureProperty property) {
+  public static Symbol scaled(OwnProperty property) {
     Symbol own = of(property);
     return switch (own.plainUnit()) {
       case "1/MPa" -> new Symbol(own.name(), "1/TPa", 1e12, own.words(), own.formula(), "TPa⁻¹");
@@ -120,6 +151,10 @@ public final class Symbols {
 
   private static Symbol volume(String name, String words, String formula) {
     return new Symbol(name, "cm3/mol", 1e6, words, formula, "cm³ mol⁻¹");
+  }
+
+  private static Symbol compression(String name, String words, String formula) {
+    return new Symbol(name, "cm3/(mol GPa)", 1e15, words, formula, "cm³ mol⁻¹ GPa⁻¹");
   }
 
   private static Symbol excess(Property property) {

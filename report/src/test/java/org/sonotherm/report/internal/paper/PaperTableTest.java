@@ -62,7 +62,7 @@ class PaperTableTest {
 
   @Test
   void roundsEachValueToItsExpandedUncertaintyInBlocksByIsotherm() {
-    PaperTable table = PaperTable.of("Title", SMALL);
+    PaperTable table = PaperTable.of("Title", SMALL, false);
     assertThat(table.headers().stream().map(it -> text(it.inLine())))
         .containsExactly("p / MPa", "ρ / (kg m⁻³)", "10³ αp / K⁻¹");
     assertThat(table.blocks().stream().map(it -> text(it.heading())))
@@ -90,7 +90,8 @@ class PaperTableTest {
                 List.of(fraction, Symbols.TEMPERATURE, Symbols.PRESSURE),
                 List.of(
                     new Given("", 0.25, 298.13, 1, 860, 0.1, Double.NaN, 0),
-                    new Given("", 0.25, 298.16, 5, 863, 0.1, Double.NaN, 0))));
+                    new Given("", 0.25, 298.16, 5, 863, 0.1, Double.NaN, 0))),
+            false);
     assertThat(text(table.blocks().get(0).heading())).isEqualTo("x1 = 0.25, T ≈ 298.15 K");
     assertThat(table.blocks().get(0).lines().get(0).cells())
         .containsExactly("298.13", "1", "860.00");
@@ -104,8 +105,9 @@ class PaperTableTest {
             states(
                 IntStream.range(0, 2500)
                     .mapToObj(i -> new Given("", 300 + i / 100, i % 100, 860, 0.1, 1e-3, 1e-6))
-                    .toList()));
-    String latex = LatexTable.of(table);
+                    .toList()),
+            false);
+    String latex = LatexTable.of(List.of(table));
     assertThat(latex).contains("Only the first 2000 of 2500").containsOnlyOnce("\\caption");
     assertThat(latex.lines().filter(line -> line.contains("860.00"))).hasSize(2000);
     assertThat(latex.split("bottomrule")).allMatch(page -> page.lines().count() < 75);
@@ -114,7 +116,7 @@ class PaperTableTest {
   @Test
   void theWorkbookHoldsNumbersAndNoFormula() throws Exception {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Workbook.write(PaperTable.of("=1+1 <f>\u0001", SMALL), SMALL, bytes);
+    Workbook.write(List.of(PaperTable.of("=1+1 <f>\u0001", SMALL, false)), SMALL, bytes);
     Map<String, Document> parts = new HashMap<>();
     ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes.toByteArray()));
     for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

@@ -14,6 +14,7 @@ import org.sonotherm.internal.numerics.Ambient;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.numerics.Vectors;
 import org.sonotherm.io.model.BuiltInLiquid;
+import org.sonotherm.mixture.Concentration;
 import org.sonotherm.mixture.Sample;
 import org.sonotherm.study.internal.text.Message;
 
@@ -71,7 +72,7 @@ final class BuiltInHeatCapacity {
   /** The liquid's heat capacities among the data. */
   List<DataSet> own() {
     return data.samples.stream()
-        .filter(one -> one.x1() == x1)
+        .filter(one -> one.concentration().equals(new Concentration(x1, 0)))
         .map(Sample::dataSet)
         .filter(set -> LiteratureSelection.isHeatCapacity(set.quantity()))
         .toList();
@@ -103,7 +104,7 @@ final class BuiltInHeatCapacity {
                         .withUncertainty(uncertainty() * value(at)))
             .toList();
     DataSet set = new DataSet(PREFIX + name, Quantity.ISOBARIC_HEAT_CAPACITY, points);
-    points.forEach(point -> data.fractions.put(point, x1));
+    points.forEach(point -> data.concentrations.put(point, new Concentration(x1, 0)));
     data.samples.add(Sample.of(x1, set).measuredWith(set.name()));
     water.ifPresentOrElse(data.credits::cite, () -> liquid.citations().forEach(data.credits::cite));
     data.findings.add(Message.BUILT_IN_CP_USED.with(name, uncertainty()));

@@ -8,6 +8,7 @@ import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.eos.Branch;
+import org.sonotherm.eos.EquationUncertainty;
 import org.sonotherm.eos.Fluid;
 import org.sonotherm.eos.FluidState;
 import org.sonotherm.eos.OutOfRangeException;
@@ -49,6 +50,14 @@ public final class Equations {
       case ISOCHORIC_HEAT_CAPACITY -> state.cv();
       case SATURATION_HEAT_CAPACITY -> throw new IllegalArgumentException("c_σ needs both phases");
     };
+  }
+
+  static EquationUncertainty.Of property(Quantity quantity) {
+    return quantity == Quantity.SOUND_SPEED
+        ? EquationUncertainty.Of.SOUND_SPEED
+        : quantity == Quantity.DENSITY
+            ? EquationUncertainty.Of.DENSITY
+            : EquationUncertainty.Of.HEAT_CAPACITY;
   }
 
   static DataSet dataSet(Fluid fluid, Quantity quantity, List<FluidState> states) {

@@ -6,9 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import org.sonotherm.Inversion;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
@@ -21,8 +19,9 @@ import org.sonotherm.internal.numerics.Vectors;
 import org.sonotherm.io.InputFile;
 import org.sonotherm.io.Literature;
 import org.sonotherm.io.ReadOptions;
-import org.sonotherm.io.model.BinaryPoint;
 import org.sonotherm.liquid.Point;
+import org.sonotherm.mixture.Concentration;
+import org.sonotherm.mixture.DerivedSystem.Place;
 import org.sonotherm.mixture.Sample;
 import org.sonotherm.study.internal.request.Plan;
 import org.sonotherm.study.internal.text.Message;
@@ -44,10 +43,11 @@ public final class InputData {
   final List<Finding> findings = new ArrayList<>();
 
   /**
-   * The mole fractions of a mixture's rows, with those left out. A caller asks by the measurement
-   * that it was handed, and two compositions may have equal ones in one line of a table.
+   * The compositions of a mixture's or solution's rows, with those left out. A caller asks by the
+   * measurement that it was handed, and two compositions may have equal ones in one line of a
+   * table.
    */
-  final IdentityHashMap<Measurement, Double> fractions = new IdentityHashMap<>();
+  final IdentityHashMap<Measurement, Concentration> concentrations = new IdentityHashMap<>();
 
   private boolean hasBuiltInLiquid;
 
@@ -66,14 +66,16 @@ public final class InputData {
    * What is known of the liquid itself, and where its results are wanted.
    *
    * @param name where a file or a setting gives it
-   * @param molarMasses in kg/mol: a pure liquid's if it is known, and both of a mixture's
+   * @param molarMasses in kg/mol: a pure liquid's if it is known, both of a mixture's, and a
+   *     solution's solvent's if it is known
    * @param fluid the equation of the liquid that was measured
    * @param reference the equation or surface to compare with. The solver never sees it
    * @param denseRegion where a march must keep to, if the sound speeds pass the critical
    *     temperature
    * @param soundPoints where a pure liquid's sound speeds were measured
    * @param points where its results are wanted
-   * @param mixturePoints where a mixture's are
+   * @param places where a mixture's or a solution's are
+   * @param solute what else is known of a solution
    */
   public record Subject(
       Optional<String> name,
@@ -83,7 +85,8 @@ public final class InputData {
       Optional<DenseRegion> denseRegion,
       List<Point> soundPoints,
       List<Point> points,
-      List<BinaryPoint> mixturePoints) {}
+      List<Place> places,
+      Optional<SolutionInput> solute) {}
 
   /** Reads all that a plan names. */
   public InputData(Plan plan, Monitor monitor) {
@@ -93,9 +96,13 @@ public final class InputData {
     remarks.addAll(plan.findings());
     byHand = new LeftOut(plan.sources().leaveOut());
     subject =
-        plan.binary().isPresent()
-            ? new MixtureInput(this, plan.binary().get()).read()
-            : new LiquidInput(this).read();
+        plan.compositions()
+            .map(
+                own ->
+                    own.solution()
+                        ? new SolutionInput(this, own).read()
+                        : new MixtureInput(this, own).read())
+            .orElseGet(() -> new LiquidInput(this).read());
     findings.addAll(byHand.findings());
   }
 
@@ -142,13 +149,18 @@ public final class InputData {
   /** The sound speeds of the one liquid, or of the mixtures without their pure liquids. */
   private List<DataSet> mainSound() {
     return samples.stream()
-        .filter(one -> plan.binary().isEmpty() || (one.x1() > 0 && one.x1() < 1))
+        .filter(one -> plan.compositions().isEmpty() || isMixed(one.x1()))
         .map(Sample::dataSet)
         .filter(set -> set.quantity() == Quantity.SOUND_SPEED)
         .toList();
   }
 
-  /** Whether those lie at one pressure. */
+  /** Whether a mole fraction or a molality is not that of a pure liquid or a solvent. */
+  boolean isMixed(double amount) {
+    return amount > 0 && (amount < 1 || plan.isSolution());
+  }
+
+  /** Whether the main sound speeds lie at one pressure. */
   boolean isOnOneIsobar() {
     return Inversion.of(mainSound(), List.of()).isOnOneIsobar();
   }
@@ -234,7 +246,8 @@ public final class InputData {
     DataSet set = sample.dataSet();
     List<Measurement> rows =
         set.points().stream().map(row -> row.withUncertainty(stated.of(row.value()))).toList();
-    plan.binary().ifPresent(binary -> rows.forEach(row -> fractions.put(row, sample.x1())));
+    plan.compositions()
+        .ifPresent(binary -> rows.forEach(row -> concentrations.put(row, sample.concentration())));
     return new DataSet(set.name(), set.quantity(), rows);
   }
 
@@ -254,9 +267,9 @@ public final class InputData {
         .toList();
   }
 
-  /** The mole fraction of one of a mixture's measurements. */
-  public OptionalDouble x1(Measurement point) {
-    return Stream.ofNullable(fractions.get(point)).mapToDouble(x1 -> x1).findAny();
+  /** The composition of one of a mixture's or solution's measurements. */
+  public Optional<Concentration> concentration(Measurement point) {
+    return Optional.ofNullable(concentrations.get(point));
   }
 
   /** The measurements that the user gave to compare with. */

@@ -115,7 +115,8 @@ final class LiquidInput {
         soundPoints,
         data.requested((file, options) -> Inputs.points(file, options, data::addOfReading))
             .orElse(data.grid().isEmpty() ? soundPoints : data.grid()),
-        List.of());
+        List.of(),
+        Optional.empty());
   }
 
   private Fluid addSample(Sample sample) {

@@ -111,13 +111,10 @@ final class StartSampling {
     if (solving.exact() || solving.stated().contains(set.quantity())) {
       return set;
     }
-    EquationUncertainty.Of property =
-        set.quantity() == Quantity.DENSITY
-            ? EquationUncertainty.Of.DENSITY
-            : EquationUncertainty.Of.HEAT_CAPACITY;
+
     EquationUncertainty largest =
         states.stream()
-            .map(state -> fluid.uncertainty(property, state))
+            .map(state -> fluid.uncertainty(Equations.property(set.quantity()), state))
             .max(Comparator.comparingDouble(EquationUncertainty::relative))
             .orElseThrow();
     String symbol = set.quantity().symbol();

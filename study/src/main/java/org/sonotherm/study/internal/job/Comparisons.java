@@ -21,12 +21,12 @@ import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.eos.Fluid;
 import org.sonotherm.internal.numerics.Ambient;
-import org.sonotherm.io.model.BinaryPoint;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.liquid.Property;
-import org.sonotherm.mixture.Mixture;
+import org.sonotherm.mixture.DerivedSystem;
+import org.sonotherm.mixture.DerivedSystem.Place;
 import org.sonotherm.mixture.Sample;
 import org.sonotherm.study.internal.input.Equations;
 import org.sonotherm.study.internal.input.Monitor;
@@ -46,10 +46,8 @@ final class Comparisons {
   private static final double LEAST_KELVIN = 0.1;
   private static final double LEAST_PASCAL = 1e4;
 
-  private record State(double x1, double temperature, double pressure) implements BinaryPoint {}
-
   private final Liquid liquid;
-  private final Optional<Mixture> mixture;
+  private final Optional<DerivedSystem<?>> system;
   private final Optional<Fluid> fluid;
   private final Consumer<Finding> notes;
   private final Monitor monitor;
@@ -57,12 +55,12 @@ final class Comparisons {
   /** The fluid gives the pressure of saturated points that have none. */
   Comparisons(
       Liquid liquid,
-      Optional<Mixture> mixture,
+      Optional<DerivedSystem<?>> system,
       Optional<Fluid> fluid,
       Consumer<Finding> notes,
       Monitor monitor) {
     this.liquid = liquid;
-    this.mixture = mixture;
+    this.system = system;
     this.fluid = fluid;
     this.notes = notes;
     this.monitor = monitor;
@@ -185,7 +183,7 @@ final class Comparisons {
    * that reach into the result are given.
    */
   List<Compared> withUnused(List<Sample> more) {
-    List<DataSetFit> fits = mixture.map(Mixture::fits).orElse(liquid.diagnostics().fits());
+    List<DataSetFit> fits = system.map(DerivedSystem::fits).orElse(liquid.diagnostics().fits());
     List<Sample> samples = new ArrayList<>();
     for (int k = 0; k < fits.size(); k++) {
       DataSetFit fit = fits.get(k);
@@ -200,8 +198,8 @@ final class Comparisons {
       if (fit.quantity() != Quantity.SOUND_SPEED) {
         // A mixture's unused rows at ambient pressure are the copies of its pure liquids'.
         samples.add(
-            mixture.isPresent()
-                ? mixture
+            system.isPresent()
+                ? system
                     .get()
                     .samples()
                     .get(k)
@@ -243,24 +241,27 @@ final class Comparisons {
   private Compared ofOneSet(List<Sample> set, Predicate<Measurement> wanted) {
     Quantity quantity = set.get(0).dataSet().quantity();
     List<Deviation> deviations = new ArrayList<>();
-    List<BinaryPoint> states = new ArrayList<>();
+    List<Place> states = new ArrayList<>();
     int size = 0;
     for (Sample sample : set) {
       monitor.checkCancelled();
       size += sample.dataSet().points().size();
       List<Measurement> rows =
           sample.dataSet().points().stream().map(this::withPressure).filter(wanted).toList();
-      if (!rows.isEmpty()) {
-        Liquid own = mixture.map(it -> it.liquid(sample.x1())).orElse(liquid);
-        for (Deviation one : Comparison.of(own, new DataSet("", quantity, rows)).deviations()) {
+      Optional<Liquid> own =
+          system.map(it -> it.liquid(sample.concentration())).orElse(Optional.of(liquid));
+      if (!rows.isEmpty() && own.isPresent()) {
+        for (Deviation one :
+            Comparison.of(own.get(), new DataSet("", quantity, rows)).deviations()) {
           deviations.add(one);
-          states.add(new State(sample.x1(), one.point().temperature(), one.point().pressure()));
+          states.add(
+              new Place(sample.concentration(), one.point().temperature(), one.point().pressure()));
         }
       }
     }
     DoubleConsumer progress = done -> monitor.checkCancelled();
     PropertyTable table =
-        mixture
+        system
             .map(it -> PropertyTable.of(it, states, progress))
             .orElseGet(
                 () ->

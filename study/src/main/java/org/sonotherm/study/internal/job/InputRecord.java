@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Measurement;
+import org.sonotherm.io.model.Field;
+import org.sonotherm.mixture.Concentration;
 import org.sonotherm.settings.Method;
 import org.sonotherm.study.internal.input.Equations;
 import org.sonotherm.study.internal.input.InputData;
@@ -31,7 +33,7 @@ record InputRecord(Plan plan, InputData data, Method method, List<LiteratureSet>
 
   @Override
   public String title() {
-    return plan.title(liquidName().filter(name -> plan.binary().isPresent()));
+    return plan.title(liquidName().filter(name -> plan.compositions().isPresent()));
   }
 
   @Override
@@ -62,7 +64,7 @@ record InputRecord(Plan plan, InputData data, Method method, List<LiteratureSet>
     if (method == Method.MARCH) {
       works.add(PAPER);
     }
-    if (plan.binary().isPresent()) {
+    if (plan.compositions().isPresent() && !plan.isSolution()) {
       works.add(IDEAL_MIXTURE);
     }
     works.addAll(citations());
@@ -108,6 +110,18 @@ record InputRecord(Plan plan, InputData data, Method method, List<LiteratureSet>
 
   @Override
   public OptionalDouble x1(Measurement point) {
-    return data.x1(point);
+    return data.concentration(point).filter(any -> !plan.isSolution()).stream()
+        .mapToDouble(Concentration::amount)
+        .findAny();
+  }
+
+  @Override
+  public Optional<Concentration> concentration(Measurement point) {
+    return data.concentration(point);
+  }
+
+  @Override
+  public Optional<Field> cosolvent() {
+    return data.subject().solute().flatMap(it -> it.solutions().cosolvent());
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
@@ -14,7 +14,8 @@ import org.sonotherm.liquid.Diagnostics;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.liquid.Property;
-import org.sonotherm.mixture.Mixture;
+import org.sonotherm.mixture.Concentration;
+import org.sonotherm.mixture.DerivedSystem;
 import org.sonotherm.mixture.Sample;
 import org.sonotherm.study.internal.input.InputData;
 import org.sonotherm.study.internal.input.LiteratureSelection;
@@ -70,10 +71,11 @@ public final class Job {
     Methods.Result result = solved();
     findings.addAll(0, data.findings());
     Liquid liquid = result.liquid();
-    Optional<Mixture> mixture = result.mixture();
-    DoubleFunction<Liquid> liquids = x1 -> mixture.map(it -> it.liquid(x1)).orElse(liquid);
+    Optional<DerivedSystem<?>> system = result.system();
+    Function<Concentration, Liquid> liquids =
+        at -> system.flatMap(it -> it.liquid(at)).orElse(liquid);
     findings.addAll(result.findings());
-    Diagnostics diagnostics = mixture.map(Mixture::diagnostics).orElse(liquid.diagnostics());
+    Diagnostics diagnostics = system.map(DerivedSystem::diagnostics).orElse(liquid.diagnostics());
     findings.addAll(diagnostics.findings());
 
     liquid.advice().coldCorner().ifPresent(findings::add);
@@ -81,13 +83,21 @@ public final class Job {
 
     DoubleConsumer progress = done -> monitor.update("Evaluating", done);
     PropertyTable table =
-        mixture
-            .map(it -> PropertyTable.of(it, data.subject().mixturePoints(), progress))
+        system
+            .map(it -> PropertyTable.of(it, data.subject().places(), progress))
             .orElseGet(() -> PropertyTable.of(liquid, data.subject().points(), progress));
     boolean hasEnthalpy = table.budget().isEmpty() || table.budget().has(Property.ENTHALPY);
     if (hasEnthalpy) {
-      findings.add(
-          Message.DATUM_CHOSEN.with(liquid.datum().temperature(), liquid.datum().pressure()));
+      // Solvents that were measured over other ranges may each have a datum of their own.
+      Stream.concat(
+              Stream.of(liquid),
+              data.samples().stream()
+                  .map(one -> new Concentration(0, one.concentration().cosolvent()))
+                  .distinct()
+                  .map(liquids))
+          .map(Liquid::datum)
+          .distinct()
+          .forEach(at -> findings.add(Message.DATUM_CHOSEN.with(at.temperature(), at.pressure())));
     }
     findings.addAll(
         IdleSettings.of(
@@ -96,24 +106,26 @@ public final class Job {
             data.start().stream().anyMatch(data::isGivenHeatCapacity),
             data.hasBuiltInLiquid(),
             hasEnthalpy));
-    findings.addAll(PoorlyKnown.in(table, row -> liquids.apply(row.x1().orElse(1))));
+    findings.addAll(PoorlyKnown.in(table, row -> row.concentration().map(liquids).orElse(liquid)));
     findings.addAll(table.findings());
 
     monitor.begin("Comparing");
     Comparisons comparisons =
-        new Comparisons(liquid, mixture, data.subject().fluid(), findings::add, monitor);
+        new Comparisons(liquid, system, data.subject().fluid(), findings::add, monitor);
     List<Compared> compared = requestedComparisons(comparisons, table);
     List<Compared> unasked = comparisons.withUnused(literatureChecks());
     compared.addAll(unasked);
     List<LiteratureSet> literature = new ArrayList<>();
     data.literature()
-        .forEach((x1, found) -> literature.addAll(review(found, liquids.apply(x1), unasked)));
+        .forEach(
+            (x1, found) ->
+                literature.addAll(review(found, liquids.apply(new Concentration(x1, 0)), unasked)));
 
     data.papers().forEach(paper -> literature.addAll(LiteratureReview.of(paper, unasked)));
     List<Finding> advised = plan.advised(findings);
     return new Results(
         liquid,
-        mixture,
+        system,
         table,
         molarMass,
         plan.advised(data.remarks()),
@@ -162,9 +174,12 @@ public final class Job {
     if (masses.isEmpty()) {
       throw molar
           .get()
-          .error("the molar mass is unknown. Give molar-mass in g/mol, or name the fluid.");
+          .error(
+              plan.isSolution()
+                  ? "this needs one solvent, named by the files or a setting."
+                  : "the molar mass is unknown. Give molar-mass in g/mol, or name the fluid.");
     }
-    if (masses.size() == 1) {
+    if (plan.compositions().isEmpty()) {
       findings.add(Message.MOLAR_COLUMNS.with(1000 * masses.get(0)));
     }
     return masses.stream().mapToDouble(mass -> mass).average();

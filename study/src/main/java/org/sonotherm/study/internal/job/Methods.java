@@ -8,9 +8,11 @@ import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.sonotherm.Inversion;
 import org.sonotherm.MixtureInversion;
+import org.sonotherm.SolutionInversion;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
@@ -19,11 +21,15 @@ import org.sonotherm.eos.Fluid;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.liquid.Point;
+import org.sonotherm.mixture.Concentration;
+import org.sonotherm.mixture.DerivedSystem;
 import org.sonotherm.mixture.Mixture;
 import org.sonotherm.mixture.Sample;
+import org.sonotherm.mixture.Solutions;
 import org.sonotherm.settings.Method;
 import org.sonotherm.study.internal.input.InputData;
 import org.sonotherm.study.internal.input.Monitor;
+import org.sonotherm.study.internal.input.SolutionInput;
 import org.sonotherm.study.internal.request.Plan;
 import org.sonotherm.study.internal.text.Message;
 import org.sonotherm.study.outcome.Compared;
@@ -38,14 +44,14 @@ final class Methods {
    * What the methods gave.
    *
    * @param liquid the result; of a mixture, the equimolar
-   * @param mixture all compositions, if the request is on a mixture
+   * @param system all compositions, if the request is on a mixture or a solution
    * @param crossCheck its deviations from the other method's
    * @param findings why it was chosen, and how the two agree
    * @param additions what to measure next; empty if no fit was tried
    */
   record Result(
       Liquid liquid,
-      Optional<Mixture> mixture,
+      Optional<DerivedSystem<?>> system,
       List<Compared> crossCheck,
       List<Finding> findings,
       Optional<List<Finding>> additions) {}
@@ -70,20 +76,8 @@ final class Methods {
 
   Result solve() {
     monitor.begin("Solving");
-    if (plan.binary().isPresent()) {
-      List<Double> masses = data.subject().molarMasses();
-      MixtureInversion given =
-          MixtureInversion.of(masses.get(0), masses.get(1), data.stated())
-              .with(plan.solving()::configure)
-              .with(this::withTrials);
-      Mixture mixture =
-          plan.solving()
-              .method()
-              .map(method -> given.with(it -> it.method(method)))
-              .orElseGet(given::fitWhereBetter)
-              .solve();
-      return new Result(
-          mixture.liquid(0.5), Optional.of(mixture), List.of(), findings, Optional.of(List.of()));
+    if (plan.compositions().isPresent()) {
+      return ofCompositions();
     }
     Inversion base = inversion(data.sound());
     if (base.isOnOneIsobar()) {
@@ -118,6 +112,34 @@ final class Methods {
     } finally {
       fit.cancel(true);
     }
+  }
+
+  private Result ofCompositions() {
+    Optional<Method> method = plan.solving().method();
+    UnaryOperator<Inversion> settings =
+        it -> withTrials(plan.solving().configure(method.map(it::method).orElse(it)));
+    Optional<SolutionInput> solute = data.subject().solute();
+    if (solute.isPresent()) {
+      SolutionInversion given =
+          SolutionInversion.of(
+                  solute.get().solutions().solute().molarMass().orElseThrow(),
+                  solute.get().isElectrolyte(),
+                  data.stated())
+              .with(settings);
+      Solutions all = (method.isPresent() ? given : given.fitWhereBetter()).solve();
+      return new Result(
+          all.liquid(new Concentration(0, all.cosolvents().get(0))).orElseThrow(),
+          Optional.of(all),
+          List.of(),
+          findings,
+          Optional.of(List.of()));
+    }
+    List<Double> masses = data.subject().molarMasses();
+    MixtureInversion given =
+        MixtureInversion.of(masses.get(0), masses.get(1), data.stated()).with(settings);
+    Mixture mixture = (method.isPresent() ? given : given.fitWhereBetter()).solve();
+    return new Result(
+        mixture.liquid(0.5), Optional.of(mixture), List.of(), findings, Optional.of(List.of()));
   }
 
   private List<DataSet> soundOfMarch() {

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
 import org.sonotherm.liquid.Liquid;
-import org.sonotherm.mixture.Mixture;
+import org.sonotherm.mixture.DerivedSystem;
 import org.sonotherm.study.outcome.Compared;
 import org.sonotherm.study.outcome.LiteratureSet;
 import org.sonotherm.study.outcome.Outcome;
@@ -21,7 +21,7 @@ import org.sonotherm.study.outcome.Provenance;
  */
 record Results(
     Liquid liquid,
-    Optional<Mixture> mixture,
+    Optional<DerivedSystem<?>> system,
     PropertyTable table,
     OptionalDouble molarMass,
     List<Finding> remarks,
@@ -66,12 +66,13 @@ record Results(
 
   @Override
   public String method() {
-    if (mixture.isPresent()) {
-      return liquid.isobar().isPresent()
-          ? "Binary mixture on one isobar"
-          : liquid.diagnostics().route().isPresent()
-              ? "Binary mixture, marched from an isobar"
-              : "Binary mixture, from densities under pressure";
+    if (system.isPresent()) {
+      return (mixture().isPresent() ? "Binary mixture" : "Solutions")
+          + (liquid.isobar().isPresent()
+              ? " on one isobar"
+              : diagnostics().route().isPresent()
+                  ? ", marched from an isobar"
+                  : ", from densities under pressure");
     }
     if (liquid.isobar().isPresent()) {
       return "Series fitted along one isobar";

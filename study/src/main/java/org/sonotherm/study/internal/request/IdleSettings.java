@@ -39,14 +39,13 @@ public final class IdleSettings {
                 .anyMatch(it -> it.code().equals("own-surfaces"));
     List<Key> ofMarch =
         Stream.concat(OF_THE_MARCH.stream(), Stream.of(Key.RATIONAL_PRESSURES)).toList();
-    if (plan.binary().isPresent()) {
+    if (plan.compositions().isPresent()) {
       ofMarch.forEach(idle::notForMixture);
     }
     idle.add(
-        "molar-mass",
-        plan.binary().isPresent(),
-        "a mixture takes the molar masses of both components");
-    idle.add("composition", plan.binary().isPresent(), "a mixture is read at all its compositions");
+        "molar-mass", plan.compositions().isPresent(), "each component has its own molar mass");
+    idle.add("composition", plan.compositions().isPresent(), "all compositions are read");
+    idle.add(Key.LITERATURE, plan.isSolution(), "the literature is not searched for solutions");
     String direct = "nothing is integrated in pressure";
     idle.add(Key.METHOD, method.isPresent() && !marched && !fitted, direct);
     ofMarch.forEach(key -> idle.add(key, !marched, fitted ? "only a march has it" : direct));

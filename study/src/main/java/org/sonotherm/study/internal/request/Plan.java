@@ -17,7 +17,7 @@ import org.sonotherm.io.InputFile;
  * @param solving how they are inverted
  * @param wanted which results are wanted
  * @param reading how the files are read
- * @param binary what is said of a mixture; empty for one liquid
+ * @param compositions what is said of a mixture or a solution; empty for one liquid
  */
 public record Plan(
     Settings settings,
@@ -25,11 +25,11 @@ public record Plan(
     Solving solving,
     Wanted wanted,
     ReadingRules reading,
-    Optional<Binary> binary) {
+    Optional<Compositions> compositions) {
 
   /** Interprets the settings. */
   public static Plan of(Settings settings) {
-    Optional<Binary> binary = Binary.of(settings);
+    Optional<Compositions> binary = Compositions.of(settings);
     Sources sources = Sources.of(settings);
     Solving solving = Solving.of(settings);
     Wanted wanted = Wanted.of(settings);
@@ -70,6 +70,11 @@ public record Plan(
                         .orElse("a reference equation"));
   }
 
+  /** Whether it is on the solutions of a solute. */
+  public boolean isSolution() {
+    return compositions.filter(Compositions::solution).isPresent();
+  }
+
   /** All that was given, as text. */
   public Map<String, String> asText() {
     return settings.asText();
@@ -86,6 +91,7 @@ public record Plan(
         Stream.of(
                 sources.startFrom(),
                 sources.fluid(),
+                compositions.flatMap(Compositions::solvent),
                 sources.sample().map(Sample::fluid),
                 wanted.reference())
             .flatMap(Optional::stream)

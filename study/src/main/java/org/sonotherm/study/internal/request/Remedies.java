@@ -48,6 +48,7 @@ final class Remedies {
         Key.KEEP_OUTLIERS,
         "stray-point",
         "pure-end-contradicted",
+        "solvent-discordant",
         "gross-outlier",
         "outlying-isotherm",
         "outlying-isobar",
@@ -60,6 +61,8 @@ final class Remedies {
     add(Key.U_X, "composition-uncertainty-not-stated");
     add(Key.COMPONENTS, "components-unknown", "ideal-mixture-unknown", "component-differs");
     add(Key.LITERATURE, "ideal-mixture-unknown", "mixture-lacks-start", "only-start-isobar");
+    add(Key.ELECTROLYTE, "electrolyte-unknown", "seems-electrolyte", "seems-no-electrolyte");
+    add(Key.SOLVENT, "single-molality", "solvent-extrapolated");
     add(Key.PRESSURES, "grid-needs-pressures");
     add(Key.NO_BUILT_IN_CP, "built-in-cp-used");
     add(Key.DRIFT, "drift-out-of-range");
@@ -80,7 +83,10 @@ final class Remedies {
     List<String> names =
         CODES.entrySet().stream()
             .filter(entry -> entry.getValue().contains(code) && suits(entry.getKey(), finding))
-            .filter(entry -> !(Binary.isMeant(settings) && Binary.REFUSED.contains(entry.getKey())))
+            .filter(
+                entry ->
+                    !(Compositions.isMeant(settings)
+                        && Compositions.REFUSED.contains(entry.getKey())))
             .map(entry -> settings.name(entry.getKey()))
             .toList();
     return names.isEmpty()

@@ -11,7 +11,7 @@ public enum Message implements Finding.Kind {
   SETTING_IGNORED(NOTE, "{setting} has no effect, since {reason}."),
   SETTING_NOT_FOR_MIXTURE(
       WARNING,
-      "{setting} has no effect. A mixture is marched by the default scheme, along isotherms."),
+      "{setting} has no effect. A mixture or solution is marched by the default scheme, along isotherms."),
   COMPONENTS_UNKNOWN(
       ERROR,
       "The files do not name the mixture's components, so the literature cannot be searched.",
@@ -25,6 +25,32 @@ public enum Message implements Finding.Kind {
       NOTE,
       "Other papers on this mixture in the literature: {count}. The report draws their data beside the excess properties."),
   LITERATURE_LACKS_MIXTURE(NOTE, "The literature has no other paper on this mixture."),
+  SOLVENT_MEASURED(
+      NOTE, "The solvent's {quantities}: its rows at m = 0, so that the calibration cancels."),
+  SOLVENT_FROM_OWN_SET(
+      NOTE,
+      "The solvent's {quantities}: the paper's own set on it, so that the calibration cancels."),
+  SOLVENT_FROM_OTHER_SET(
+      NOTE,
+      "The solvent's {quantities}: another table or work. The calibration does not cancel, and the uncertainties allow for that."),
+  SOLVENT_FROM_EQUATION(
+      NOTE,
+      "The solvent's {quantities}: the equation of {fluid}. The calibration does not cancel, and the uncertainties allow for that."),
+  SOLVENT_EXTRAPOLATED(
+      NOTE,
+      "The solvent's {quantities}: the fit's own intercept at m = 0.",
+      "The solvent's rows from the same instrument would lower the uncertainties."),
+  OTHER_SOLVENT_NAMED(
+      ERROR,
+      "The solvent is named as {named}, but that of the files is {found}.",
+      "Name the same one, or none."),
+  ELECTROLYTE_UNKNOWN(
+      NOTE,
+      "The solute is taken to form no ions.",
+      "If it does, say so: its limits then need a term in the square root of m."),
+  ELECTROLYTE_RECOGNISED(
+      NOTE,
+      "{solute} is taken for an electrolyte, whose apparent properties have a term in the square root of m."),
   BUILT_IN_CP_USED(
       NOTE,
       "The heat capacity of {compound} is the built-in one, with a standard uncertainty of {uncertainty:%}."),
