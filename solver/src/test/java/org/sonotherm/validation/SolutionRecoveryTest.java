@@ -25,6 +25,12 @@ import org.sonotherm.mixture.Solutions;
  */
 class SolutionRecoveryTest {
   private static final int COUNT = Integer.getInteger("sonotherm.solutions", 20);
+
+  /**
+   * Whether the errors are only an offset and scatter, which leaves the uncertainties too large.
+   */
+  private static final boolean PLAIN = Boolean.getBoolean("sonotherm.plain");
+
   private static final List<Quantity> QUANTITIES = List.of(Quantity.DENSITY, Quantity.SOUND_SPEED);
   private static final List<SolutionProperty> LIMITS =
       List.of(SolutionProperty.APPARENT_VOLUME, SolutionProperty.APPARENT_ISENTROPIC_COMPRESSION);
@@ -55,24 +61,7 @@ class SolutionRecoveryTest {
     List<List<Sample>> byQuantity = new ArrayList<>();
     List<Sample> given = new ArrayList<>();
     for (Quantity quantity : QUANTITIES) {
-      double scatter =
-          SyntheticSolute.logUniform(random, 0.002, 0.03) * (quantity == Quantity.DENSITY ? 1 : 10);
-      double calibration = scatter * random.nextDouble(0, 10);
-      double offset = calibration * random.nextGaussian();
-      List<Sample> own = new ArrayList<>();
-      for (double molality : molalities) {
-        own.add(
-            molality == 0 && solvent != Solvent.ROWS
-                ? solute
-                    .measured(quantity, 0, kelvins, () -> 0, scatter / 10)
-                    .measuredWith("equation")
-                : solute.measured(
-                    quantity,
-                    molality,
-                    kelvins,
-                    () -> offset + scatter * random.nextGaussian(),
-                    Math.hypot(scatter, calibration)));
-      }
+      List<Sample> own = measured(solute, quantity, molalities, kelvins, solvent, random);
       byQuantity.add(own);
       given.addAll(own.subList(solvent == Solvent.INTERCEPT ? 1 : 0, own.size()));
     }
@@ -166,7 +155,11 @@ class SolutionRecoveryTest {
           warned,
           COUNT);
       // A few experiments tell the share only roughly, since the isotherms of each err together.
-      assertThat(covered).isBetween(COUNT < 200 ? 0.8 : 0.9, COUNT < 200 ? 1 : 0.99);
+      assertThat(covered).isGreaterThanOrEqualTo(COUNT < 200 ? 0.8 : 0.9);
+      // The manual reports that an equation's solvent can be covered more often than that.
+      if (COUNT >= 200 && !PLAIN && solvent != Solvent.EQUATION) {
+        assertThat(covered).isLessThanOrEqualTo(0.99);
+      }
       assertThat(ratio).isLessThan(1);
     }
     assertThat(warned).isLessThanOrEqualTo(COUNT / 10);

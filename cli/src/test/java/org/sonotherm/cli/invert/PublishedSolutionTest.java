@@ -46,7 +46,10 @@ class PublishedSolutionTest {
     return "<RegNum><nOrgNum>" + compound + "</nOrgNum></RegNum>";
   }
 
-  /** A set of sound speeds and one of densities. */
+  /**
+   * A set of sound speeds and one of densities. As in the archive, a solvent's states less
+   * uncertainty.
+   */
   private static String sets(
       SyntheticSolution solution, double[] molalities, String presentation, Amount... amounts) {
     StringBuilder xml = new StringBuilder();
@@ -89,7 +92,7 @@ class PublishedSolutionTest {
               "<PropertyValue><nPropNumber>1</nPropNumber><nPropValue>"
                   + value
                   + "</nPropValue><PropUncertainty><nStdUncertValue>"
-                  + (sound ? 0.5 : 0.05)
+                  + (sound ? 0.5 : 0.05) / (molalities.length == 1 ? 5 : 1)
                   + "</nStdUncertValue></PropUncertainty></PropertyValue></NumValues>\n");
         }
       }
@@ -162,9 +165,9 @@ class PublishedSolutionTest {
       sets(PLAIN, SOLUTIONS, "", new Amount(MOLALITY, SOLUTE, m -> m)),
       sets(PLAIN, new double[] {0}, "")
     };
-    assertThat(solve(paper("C2H5NO2.H2O/c3-1", sets)).succeeds().err())
-        .contains("the paper's own set")
-        .doesNotContain("electrolyte");
+    Run run = solve(paper("C2H5NO2.H2O/c3-1", sets)).succeeds();
+    assertThat(run.err()).contains("the paper's own set").doesNotContain("electrolyte");
+    assertRight(run.rows().get(0), VOLUME, 43.2, 0.04);
     Path salt = paper("C2H4NO2.H/q-1;+1", sets);
     assertThat(solve(salt).succeeds().err()).contains("is taken for an electrolyte");
     assertThat(solve(salt, "--electrolyte=false").succeeds().err()).doesNotContain("electrolyte");

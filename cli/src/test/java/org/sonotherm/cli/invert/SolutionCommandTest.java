@@ -12,6 +12,7 @@ import static org.sonotherm.cli.invert.SyntheticSolution.table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonotherm.eos.FluidState;
@@ -203,9 +205,8 @@ class SolutionCommandTest {
     assertThat(own.rows().get(0).get(VOLUME)).isEmpty();
     assertThat(own.err()).contains("Warning: The densities lie at only 1 of the 3 molalities");
     CSVRecord row = glycine(measured(PLAIN, 0.5), "--solvent", "water").succeeds().rows().get(1);
-    // 0.05 kg/m³ in 1000, over 0.5 mol/kg, is 0.1 cm³/mol. Nothing here ties the solvent to the
-    // solution, so each counts it.
-    assertThat(Run.number(row, "u(V_phi)/(cm3/mol)")).isCloseTo(Math.hypot(0.1, 0.1), within(0.02));
+    // 0.05 kg/m³ in 1000, over 0.5 mol/kg, is 0.1 cm³/mol.
+    assertThat(Run.number(row, "u(V_phi)/(cm3/mol)")).isCloseTo(0.1, within(0.02));
     glycine(measured(PLAIN, 0.5)).isRefused("a.csv, line", "a single molality", "--solvent");
   }
 
@@ -290,6 +291,80 @@ class SolutionCommandTest {
         .isEqualTo(run.out());
   }
 
+  /** There are more solvents than molalities, so that only the headings can tell which is which. */
+  @ParameterizedTest
+  @CsvSource({
+    "m(urea)/(mol/kg),m(glycine)/(mol/kg)",
+    "mB/(mol/kg),m/(mol/kg)",
+    "m_cosolvent/(mol/kg),mA/(mol/kg)"
+  })
+  void aHeadingNamesTheSoluteHoweverFewItsMolalities(String cosolvent, String solute)
+      throws IOException {
+    String rows =
+        IntStream.range(0, 8)
+            .mapToObj(
+                k ->
+                    PLAIN
+                        .in(k / 10.0)
+                        .rows(new double[] {0, 0.2, 0.5, 1}, (m, kelvin) -> k / 10.0 + "," + m))
+            .collect(Collectors.joining());
+    Run run = glycine(table(folder.resolve("a.csv"), cosolvent + "," + solute, rows)).succeeds();
+    assertThat(run.err()).contains("with no warning");
+    assertRight(run.rows().get(0), VOLUME, 43.2, 0.05);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mB = %s mol/kg", "m_solvent/(mol/kg) = %s", "w(urea) = %s"})
+  void aSubheadingGivesTheSolvent(String subheading) throws IOException {
+    String rows =
+        DoubleStream.of(0, 0.5)
+            .mapToObj(
+                other ->
+                    subheading.formatted(other)
+                        + "\n"
+                        + PLAIN.in(other).rows(MOLALITIES, (m, kelvin) -> m))
+            .collect(Collectors.joining());
+    assertRight(
+        glycine(table(folder.resolve("a.csv"), MOLALITY, rows)).succeeds().rows().get(2),
+        "V_phi_tr/(cm3/mol)",
+        1,
+        0.06);
+  }
+
+  @Test
+  void theMolalityMayRunDownTheSideOfAMatrix() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (String quantity : List.of("w/(m/s)", Run.RHO)) {
+      StringBuilder text =
+          new StringBuilder(quantity + "\nm/(mol/kg),288.15 K,298.15 K,308.15 K,318.15 K");
+      for (double m : MOLALITIES) {
+        text.append("\n" + m);
+        for (double kelvin : SyntheticSolution.KELVINS) {
+          text.append(
+              ","
+                  + (files.isEmpty()
+                      ? PLAIN.measuredSpeed(m, kelvin)
+                      : PLAIN.measuredDensity(m, kelvin)));
+        }
+      }
+      files.add(Files.writeString(folder.resolve(files.size() + ".csv"), text));
+    }
+    assertRight(
+        glycine(files.get(0), "--start", files.get(1)).succeeds().rows().get(0),
+        VOLUME,
+        43.2,
+        0.04);
+  }
+
+  @Test
+  void aFormulaWithAMetalIsASalt() throws IOException {
+    Path file = measured(PLAIN, MOLALITIES);
+    for (String salt : List.of("NaClO3", "CH3COONa", "KClO4", "potassium chloride")) {
+      assertThat(solve(file, "--solute", salt).err()).contains("is taken for an electrolyte");
+    }
+    assertThat(solve(file, "--solute", "C2H5ClO").err()).contains("is taken to form no ions");
+  }
+
   @Test
   void theDataMayWantTheOtherForm() throws IOException {
     Path salt =
@@ -355,6 +430,10 @@ class SolutionCommandTest {
                     DoubleStream.of(MOLALITIES).map(m -> m / 100).toArray(),
                     (m, kelvin) -> 1000 * m)))
         .isRefused("mmol/kg");
+    glycine(table(file, "m/(mmol/kg)", PLAIN.rows(MOLALITIES, (m, kelvin) -> m)))
+        .isRefused("No solute has that effect", "mmol/kg");
+    glycine(table(file, "x1", PLAIN.rows(MOLALITIES, (m, kelvin) -> 1 - m / 56)))
+        .isRefused("'x1' is mostly near 1");
     glycine(table(file, "x2", PLAIN.rows(MOLALITIES, (m, kelvin) -> m / 56)))
         .isRefused("solvent's molar mass", "--solvent");
     glycine(table(file, "volume fraction", PLAIN.rows(MOLALITIES, (m, kelvin) -> m / 25)))

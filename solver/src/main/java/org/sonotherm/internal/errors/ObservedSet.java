@@ -1,6 +1,8 @@
 package org.sonotherm.internal.errors;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -18,8 +20,13 @@ import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.liquid.DataSetFit;
 
-/** One or more observations of one quantity by one apparatus, with its error model. */
-public record ObservedSet(Rows observations, Apparatus apparatus) {
+/**
+ * One or more observations of one quantity by one apparatus, with its error model.
+ *
+ * @param realShare how much of that model's error is real. It is 1 unless the error was raised to
+ *     lower the set's weight
+ */
+public record ObservedSet(Rows observations, Apparatus apparatus, double realShare) {
   /**
    * The sets of some groups of rows of one quantity. A group on one liquid is split at wide gaps in
    * its stated uncertainties, since those tell of another apparatus.
@@ -33,24 +40,48 @@ public record ObservedSet(Rows observations, Apparatus apparatus) {
     VarianceComponent shared =
         Apparatus.scatterComponent(ErrorConstants.usualScatter(Source.SOUND), 1);
     return groups.stream()
+        .map(rows -> ofSolutions ? withOneCalibration(rows) : rows)
         .flatMap(rows -> exact || rows.compositions().length > 1 ? Stream.of(rows) : parts(rows))
         .map(
-            part -> {
-              // Another instrument's solvent differs from the solutions by their calibration, but
-              // is not to change that.
-              boolean foreign =
-                  !solutions.isEmpty()
-                      && part.compositions().length == 1
-                      && part.get(0).composition() == 0;
-              double stated = solutions.median(Observation::stated);
-              double least =
-                  stated > 0 ? stated : ErrorConstants.usualScatter(part.get(0).source());
-              Rows rows =
-                  foreign ? part.map(at -> at.withStated(Math.max(at.stated(), least))) : part;
-              return new ObservedSet(
-                  rows, new Apparatus(rows, shared, exact, drift, ofSolutions, !foreign));
-            })
+            part ->
+                !solutions.isEmpty() && part.stream().allMatch(at -> at.composition() == 0)
+                    ? ofSolvent(part, solutions, shared, drift)
+                    : new ObservedSet(
+                        part, new Apparatus(part, shared, exact, drift, ofSolutions, true), 1))
         .toList();
+  }
+
+  /**
+   * A solvent that the solutions' instrument did not measure. It differs from them by their
+   * calibration, and is weighted so, but it is not to change that.
+   */
+  private static ObservedSet ofSolvent(
+      Rows own, Rows solutions, VarianceComponent shared, double drift) {
+    double stated = solutions.median(Observation::stated);
+    double least = stated > 0 ? stated : ErrorConstants.usualScatter(own.get(0).source());
+    Rows rows = own.map(at -> at.withStated(Math.max(at.stated(), least)));
+    double share = own.median(Observation::stated) / stated;
+    return new ObservedSet(
+        rows,
+        new Apparatus(rows, shared, false, drift, true, false),
+        share > 0 && share < 1 ? share : 1);
+  }
+
+  /**
+   * One instrument's rows, with the solvent's as uncertain as the nearest solution's. Shared errors
+   * follow the stated uncertainty, and would not cancel if a set of its own stated another.
+   */
+  private static Rows withOneCalibration(Rows rows) {
+    Rows solutions = rows.where(at -> at.composition() > 0);
+    return solutions.isEmpty()
+        ? rows
+        : rows.map(
+            at ->
+                at.composition() > 0
+                    ? at
+                    : at.withStated(
+                        Collections.min(solutions, Comparator.comparingDouble(at::distance))
+                            .stated()));
   }
 
   private static Stream<Rows> parts(Rows rows) {
@@ -65,6 +96,11 @@ public record ObservedSet(Rows observations, Apparatus apparatus) {
       }
     }
     return Stream.of(rows);
+  }
+
+  /** This apparatus with other rows. */
+  public ObservedSet with(Rows other) {
+    return new ObservedSet(other, apparatus, realShare);
   }
 
   /** The name of its data set. */
@@ -104,7 +140,7 @@ public record ObservedSet(Rows observations, Apparatus apparatus) {
   /** The parts of some sets that pass a test; none is empty. */
   public static List<ObservedSet> filter(List<ObservedSet> sets, Predicate<Observation> test) {
     return sets.stream()
-        .map(set -> new ObservedSet(set.observations.where(test), set.apparatus))
+        .map(set -> set.with(set.observations.where(test)))
         .filter(set -> !set.observations.isEmpty())
         .toList();
   }

@@ -137,7 +137,7 @@ final class Additions {
     List<Observation> more = new ArrayList<>(main.observations());
     more.addAll(observed(Quantity.SOUND_SPEED, places, main.apparatus().stated()));
     List<ObservedSet> next = new ArrayList<>(sets);
-    next.set(sets.indexOf(main), new ObservedSet(new Rows(more), main.apparatus()));
+    next.set(sets.indexOf(main), main.with(new Rows(more)));
     return Optional.of(new Addition(Message.ADD_ISOTHERM, next, List.of(temperature)));
   }
 

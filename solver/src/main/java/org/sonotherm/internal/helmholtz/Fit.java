@@ -69,10 +69,7 @@ public final class Fit {
     List<ObservedSet> sample =
         all.stream()
             .map(
-                set ->
-                    new ObservedSet(
-                        new Rows(Samples.thinned(set.observations(), FitConstants.SAMPLE)),
-                        set.apparatus()))
+                set -> set.with(new Rows(Samples.thinned(set.observations(), FitConstants.SAMPLE))))
             .toList();
     boolean settled = refinement.run(sample, FitConstants.MOST_ROUNDS);
     if (all.stream().anyMatch(set -> set.observations().size() > FitConstants.SAMPLE)) {

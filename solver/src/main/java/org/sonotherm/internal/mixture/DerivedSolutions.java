@@ -98,8 +98,11 @@ public final class DerivedSolutions implements Solutions {
                             .computeIfAbsent(found, first -> new ArrayList<>())
                             .add(cosolvent)));
     List<Finding> findings = new ArrayList<>();
-    if (series.values().stream().mapToDouble(one -> one.forOtherForm).sum()
-        > MixtureConstants.CLEAR_EVIDENCE) {
+    double needed =
+        electrolyte
+            ? MixtureConstants.CLEAR_EVIDENCE + MixtureConstants.WIDER_PRIOR * series.size()
+            : (MixtureConstants.CLEAR_EVIDENCE - MixtureConstants.WIDER_PRIOR) * series.size();
+    if (series.values().stream().mapToDouble(one -> one.forOtherForm).sum() > needed) {
       findings.add(
           (electrolyte ? SupportMessage.SEEMS_NO_ELECTROLYTE : SupportMessage.SEEMS_ELECTROLYTE)
               .with());

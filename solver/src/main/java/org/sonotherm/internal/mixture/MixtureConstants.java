@@ -1,6 +1,7 @@
 package org.sonotherm.internal.mixture;
 
 import java.util.List;
+import org.sonotherm.internal.series.Transform;
 
 /** The constants that steer the work on a binary mixture or a solution. */
 final class MixtureConstants {
@@ -94,6 +95,11 @@ final class MixtureConstants {
    */
   static final double LEAST_SOLUTE_EFFECT = 0.003;
 
+  /** Nor is it above this, unless the change is so small that it may be scatter. */
+  static final double IMPLAUSIBLE_EFFECT = 20;
+
+  static final double CLEAR_CHANGE = 2e-3;
+
   /**
    * A thousandth of the range of molality is near enough to zero for a limit, and far above
    * rounding.
@@ -117,4 +123,12 @@ final class MixtureConstants {
   static final int MOST_BREAKS = 24;
 
   private MixtureConstants() {}
+
+  /**
+   * Half the relative change in a quantity over m^(3/2), with m in mol/kg, of a 2:1 salt in water.
+   * Its S_V is 9.7 cm³/mol, and w and c_p change twice as much as ρ.
+   */
+  static double limitingLaw(Transform transform) {
+    return transform == Transform.RECIPROCAL ? 0.005 : 0.01;
+  }
 }

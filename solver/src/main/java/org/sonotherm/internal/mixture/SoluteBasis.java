@@ -28,11 +28,12 @@ record SoluteBasis(Transform transform, Solute solute, int orders) implements Co
   @Override
   public double[] weights(double composition) {
     double z = reduced(composition);
-    double[] weights = new double[1 + orders + (solute.slopeBreak().isPresent() ? 3 : 0)];
+    int series = orders + ionic();
+    double[] weights = new double[1 + series + (solute.slopeBreak().isPresent() ? 3 : 0)];
     weights[0] = 1;
     double[] terms = Chebyshev.basis(new Interval(0, 1), solute.abscissa(z), orders - 1);
-    for (int k = 0; k < orders; k++) {
-      weights[1 + k] = z * terms[k];
+    for (int k = 0; k < series; k++) {
+      weights[1 + k] = z * terms[k < orders ? k : k - orders + 1];
     }
     if (solute.slopeBreak().isPresent()) {
       Interval gap =
@@ -41,9 +42,9 @@ record SoluteBasis(Transform transform, Solute solute, int orders) implements Co
       double across = gap.reduce(gap.clamp(z));
       // Rises from 0 to 1 across the gap, with no slope at either sample.
       double ramp = (2 + 3 * across - across * across * across) / 4;
-      weights[1 + orders] = ramp * gap.width() / 2;
-      weights[2 + orders] = ramp * (z - gap.at(0.5));
-      weights[3 + orders] = ramp * Math.pow(z - gap.at(0.5), 2);
+      weights[1 + series] = ramp * gap.width() / 2;
+      weights[2 + series] = ramp * (z - gap.at(0.5));
+      weights[3 + series] = ramp * Math.pow(z - gap.at(0.5), 2);
     }
     return weights;
   }
@@ -53,25 +54,37 @@ record SoluteBasis(Transform transform, Solute solute, int orders) implements Co
   }
 
   /**
-   * The more dilute the solutions, the smaller is each order beside the last. An electrolyte's low
-   * orders are there by Debye and Hückel's theory, whether or not the data can see them. So are all
-   * terms of a shortened series.
+   * An electrolyte's terms in m^(3/2) and m² are there by Debye and Hückel's theory, whether or not
+   * the data can see them. So they stand a second time, with the size that theory gives them.
    */
+  private int ionic() {
+    return solute.electrolyte() && orders == MixtureConstants.SOLUTE_ORDERS ? 2 : 0;
+  }
+
+  /** The more dilute the solutions, the smaller is each order beside the last. */
   @Override
   public Departure departure(int number) {
-    int order = number < orders ? number : Math.max(0, number - orders - 1);
     double highest = solute.massFraction(1);
+    int beyond = number - orders - ionic();
+    if (number >= orders && beyond < 0) {
+      double root = Math.sqrt(highest / solute.molarMass());
+      double law =
+          MixtureConstants.limitingLaw(transform)
+              * Math.pow(root, 3)
+              * (beyond == -2 ? 1 : SeriesConstants.EXCESS_DECAY * Math.min(1, root));
+      return new Departure(beyond + 3, law, law);
+    }
+    int order = number < orders ? number : Math.max(0, beyond - 1);
     double decay = Math.min(SeriesConstants.EXCESS_DECAY, solute.abscissa(highest));
     double usual = MixtureConstants.SOLUTE_EFFECT * highest * Math.pow(decay, order);
-    boolean certain =
-        number < orders
-            && (orders < MixtureConstants.SOLUTE_ORDERS || (solute.electrolyte() && number <= 2));
+    // A slope may be any, and a shortened series is tried with all its terms.
+    boolean slope = number == 0 || beyond == 1;
     return new Departure(
         order,
         usual,
-        number == 0 || number == orders + 1
+        slope
             ? MixtureConstants.MOST_SOLUTE_EFFECT * highest
-            : certain ? usual : 0);
+            : orders < MixtureConstants.SOLUTE_ORDERS ? usual : 0);
   }
 
   @Override

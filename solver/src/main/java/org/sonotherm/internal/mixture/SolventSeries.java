@@ -56,7 +56,7 @@ final class SolventSeries {
     // A curve in the wrong form is no break.
     double best = Math.max(evidence, other) + MixtureConstants.CLEAR_EVIDENCE;
     Solute chosen = smooth;
-    for (Interval gap : gaps(smooth.main(data.regressions().get(0).rows()))) {
+    for (Interval gap : gaps(data.regressions().get(0).rows())) {
       Solute broken = new Solute(molarMass, scale, electrolyte, Optional.of(gap));
       double own = evidence(data, broken, MixtureConstants.SOLUTE_ORDERS);
 
@@ -71,11 +71,9 @@ final class SolventSeries {
             gap ->
                 findings.add(
                     SupportMessage.SLOPE_BREAKS.with(gap.low() * scale, gap.high() * scale)));
+
     this.solute = chosen;
-    this.forOtherForm =
-        findings.isEmpty()
-            ? other - evidence - (electrolyte ? MixtureConstants.WIDER_PRIOR : 0)
-            : 0;
+    this.forOtherForm = findings.isEmpty() ? other - evidence : 0;
     this.slices =
         new Slices(
             findings.isEmpty() ? data : new Screening(chosen, rows, settings.assumptions()),
@@ -91,7 +89,7 @@ final class SolventSeries {
                 .toList());
   }
 
-  /** Where a break could be seen: between samples, with three or more on each side. */
+  /** Where a break could be seen: between compositions, with three or more on each side. */
   private static List<Interval> gaps(Rows sound) {
     double[] samples = sound.compositions();
     int stride = 1 + samples.length / MixtureConstants.MOST_BREAKS;
@@ -100,21 +98,26 @@ final class SolventSeries {
         .toList();
   }
 
-  /** Refuses molalities that are far too large for what they do to both w and ρ. */
+  /** Refuses molalities that are far too large or too small for what they do to w and ρ. */
   private static void requirePlausible(Solute solute, Screening data) {
     double change = 0;
     double effect = 0;
     for (Regression one : data.regressions().subList(0, 2)) {
-      Observation highest = one.rows().nearest(1).get(0);
+      Rows highest = one.rows().nearest(1);
       double lowest = one.rows().compositions()[0];
-      double own = Math.abs(one.fitted(highest) / one.fitted(highest.at(lowest, 0)) - 1);
+      double own = Math.abs(highest.median(at -> at.value() / one.fitted(at.at(lowest, 0))) - 1);
       change = Math.max(change, own);
       effect =
           Math.max(
               effect,
-              own / ((highest.composition() - lowest) * solute.scale() * solute.molarMass()));
+              own
+                  / ((highest.get(0).composition() - lowest)
+                      * solute.scale()
+                      * solute.molarMass()));
     }
-    if (effect < MixtureConstants.LEAST_SOLUTE_EFFECT) {
+    if (effect < MixtureConstants.LEAST_SOLUTE_EFFECT
+        || (effect > MixtureConstants.IMPLAUSIBLE_EFFECT
+            && change > MixtureConstants.CLEAR_CHANGE)) {
       Rows highest = data.regressions().get(0).rows().nearest(1);
       throw SupportMessage.MOLALITY_IMPLAUSIBLE.refusal(
           highest.points(),

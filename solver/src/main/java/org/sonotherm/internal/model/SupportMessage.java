@@ -144,8 +144,8 @@ public enum SupportMessage implements Finding.Kind {
       "Add the solvent's rows at m = 0 or name its equation, and add more molalities."),
   MOLALITY_IMPLAUSIBLE(
       ERROR,
-      "{rows}: at {molality:4} mol/kg of a solute of {gramsPerMole:5} g/mol, w and rho differ by only {change:%} from the most dilute rows. No solute changes them so little.",
-      "Are the molalities in mmol/kg? Then say so in the heading. Check the molar mass too."),
+      "{rows}: at {molality:4} mol/kg of a solute of {gramsPerMole:5} g/mol, w and rho differ by up to {change:%} from the most dilute rows. No solute has that effect.",
+      "Are the molalities in mmol/kg, or are they not? Correct the heading, or else the molar mass."),
   FEW_MOLALITIES(
       WARNING,
       "The {values} lie at only {count} of the {least} molalities that a curve needs. What rests on them is not given between those, nor at infinite dilution.",
@@ -160,7 +160,7 @@ public enum SupportMessage implements Finding.Kind {
       "Heat capacities at three molalities would give those, and lower the uncertainties under pressure."),
   SLOPE_BREAKS(
       WARNING,
-      "There is a break in the slope of w or rho, or a jump, between {from:4} and {to:4} mol/kg, as it does at a critical micelle concentration. Each side has its own curve, and the limits rest on the rows below the break.",
+      "There is a break in the slope of w or rho, or a jump, between {from:4} and {to:4} mol/kg, as at a critical micelle concentration. Each side has its own curve, and the limits rest on the rows below the break.",
       "If no break is expected, check the samples on either side of it."),
   IN_BREAK(
       FLAG,
@@ -169,7 +169,7 @@ public enum SupportMessage implements Finding.Kind {
   SEEMS_ELECTROLYTE(
       WARNING,
       "The data clearly want a term in the square root of m in the apparent properties, as an electrolyte has. Without it, the limits may be off by more than their uncertainties.",
-      "If the solute forms ions, say so."),
+      "If the solute forms ions, say so. If not, check the solvent and the most dilute samples."),
   SEEMS_NO_ELECTROLYTE(
       WARNING,
       "The data clearly want no term in the square root of m, which an electrolyte's apparent properties have.",

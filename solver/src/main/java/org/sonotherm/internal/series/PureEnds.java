@@ -79,8 +79,9 @@ final class PureEnds {
           Math.abs(
               end - observations(all).where(design::isMixed).nearest(end).get(0).composition());
       // An apparent property is a small difference from the solvent, so there any miss matters.
+      boolean solvent = design.expansion.basis().ends().length == 1;
       double least =
-          design.expansion.basis().ends().length == 1
+          solvent
               ? 0
               : Math.max(
                   SeriesConstants.LEAST_END_MISS
@@ -90,7 +91,14 @@ final class PureEnds {
           result.blocks().stream()
               .filter(block -> !block.rows().stream().allMatch(between))
               .toList();
-      miss = screen.miss(others, new Block(left, least, false), SeriesConstants.END_DEVIATIONS);
+      // With no least miss, allow for how poorly a few samples tell their own scatter.
+      double allowance =
+          solvent
+              ? 1 + SeriesConstants.LEAST_LINES / (double) observations(used).compositions().length
+              : 1;
+      miss =
+          screen.miss(
+              others, new Block(left, least, false), allowance * SeriesConstants.END_DEVIATIONS);
     } else if (!rows.isEmpty()) {
       miss = OptionalDouble.of(new Regression(design, result::maximum).meanMiss(rows));
       kept.addAll(rows.ids());

@@ -1,6 +1,7 @@
 package org.sonotherm.internal.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -185,7 +186,11 @@ public final class Regression {
     Covariance covariance = new Covariance(posterior.get(), SeriesConstants.NEGLIGIBLE);
     List<Mode> found = new ArrayList<>();
     covariance.ofConstraints(group -> true).forEach(one -> found.add(new Mode(source, one, true)));
-    covariance.ofGroups(group -> true).forEach(one -> found.add(new Mode(source, one, false)));
+    for (double share : sets().stream().mapToDouble(ObservedSet::realShare).distinct().toArray()) {
+      for (double[] mode : covariance.ofGroups(group -> sets().get(group).realShare() == share)) {
+        found.add(new Mode(source, Arrays.stream(mode).map(part -> share * part).toArray(), false));
+      }
+    }
     double unseen = unseen();
     List<Expansion.Term> terms = expansion().terms();
     for (int k = 0; k < terms.size(); k++) {

@@ -36,6 +36,10 @@ public enum SolutionMessage implements Finding.Kind {
       ERROR,
       "{amount} is no amount that a solution can have.",
       "Give a number that is not negative and leaves room for the solvent. Check its unit too."),
+  FRACTION_OF_SOLVENT(
+      ERROR,
+      "{measure} is mostly near 1, as the solvent's fraction would be.",
+      "Give the solute's, which is 1 less this."),
   NOT_ONE_SOLUTE(
       ERROR,
       "these rows are not of one solute, in the solvents of the other data: {substance}.",
@@ -44,7 +48,7 @@ public enum SolutionMessage implements Finding.Kind {
       NOTE, "the solute's amount is {solute}, and the solvent's composition is {cosolvent}.", ""),
   COLUMNS_GUESSED(
       WARNING,
-      "{solute} is taken for the solute's amount and {cosolvent} for the solvent's composition, though neither has many more values.",
+      "{solute} is taken for the solute's amount and {cosolvent} for the solvent's composition, though nothing says so.",
       "Name the solute with --solute, or put the word solvent in the other heading."),
   MOLALITY_PER_MIXED_SOLVENT(
       NOTE,

@@ -22,6 +22,11 @@ import org.sonotherm.io.model.Field;
  * @param solute empty for a table of the solvent alone
  */
 record AmountColumns(Optional<Measure> solute, Optional<Measure> cosolvent) {
+  static final AmountColumns NONE = new AmountColumns(Optional.empty(), Optional.empty());
+
+  /** A heading that speaks of the solute, or is a molality with no subscript. */
+  private static final String OF_SOLUTE = "(?i).*solute.*|(m|molality) ?([/(\\[]+m?mol.*)?";
+
   /** A heading that speaks of the solvent, other than in "per kg of solvent". */
   private static final String OF_SOLVENT = "(?i)(?!.*(kg|-1|to)[\\W_]*(of )?solvent).*solvent.*";
 
@@ -34,49 +39,65 @@ record AmountColumns(Optional<Measure> solute, Optional<Measure> cosolvent) {
   }
 
   /**
-   * The solute's amount is the one that names it, or else the one with the most values. Another
-   * that has one value for each of those only restates it.
+   * The solute's amount is the one that names it, or else a molality, or else the one with the most
+   * values. Another that has one value for each of those only restates it.
+   *
+   * @param earlier those of the first table, whose headings keep their meaning
    */
-  static AmountColumns of(DataTable table, Predicate<String> isSolute, Consumer<Finding> findings) {
+  static AmountColumns of(
+      DataTable table,
+      Predicate<String> isSolute,
+      AmountColumns earlier,
+      Consumer<Finding> findings) {
     Origin place = Message.in(table.name());
     Predicate<Measure> named =
-        it -> isSolute.test(it.component()) || it.title().matches("(?i).*solute.*");
-    Predicate<Measure> ofSolvent = it -> it.title().matches(OF_SOLVENT);
-    Measure solute =
+        it ->
+            isSolute.test(it.component())
+                || isSolute.test(it.title().replaceFirst("^\\w[_ (]+([^/)]+).*", "$1"))
+                || it.title().matches(OF_SOLUTE)
+                || earlier.solute.equals(Optional.of(it));
+    Predicate<Measure> ofSolvent =
+        it -> it.title().matches(OF_SOLVENT) || earlier.cosolvent.equals(Optional.of(it));
+    Comparator<Measure> likelier = Comparator.comparing(named.negate()::test);
+    Optional<Measure> solute =
         measures(table).stream()
-            .filter(it -> it.basis() != Measure.Basis.NAME)
+            .filter(ofSolvent.negate().and(it -> it.basis() != Measure.Basis.NAME))
             .min(
-                Comparator.comparing(ofSolvent::test)
-                    .thenComparing(named.negate()::test)
-                    .thenComparingLong(it -> -count(table, it))
+                likelier
                     .thenComparing(it -> it.basis() != Measure.Basis.MOLALITY)
-                    .thenComparingDouble(it -> mean(table, it)))
-            .orElseThrow(() -> SolutionMessage.AMOUNT_MISSING.error(place));
+                    .thenComparingLong(it -> -count(table, it))
+                    .thenComparingDouble(it -> mean(table, it)));
     boolean identified = table.substance().components().size() > 2;
-    List<Measure> others =
-        measures(table).stream()
-            .filter(it -> !it.equals(solute))
-            .filter(
-                it ->
-                    it.basis() == Measure.Basis.NAME
-                        ? count(table, it) > count(table)
-                        : identified
-                            || ofSolvent.test(it)
-                            || count(table, it) < count(table, it, solute))
-            .toList();
-    if (others.size() > 1 || others.stream().anyMatch(it -> it.basis() == Measure.Basis.NAME)) {
-      throw SolutionMessage.NOT_ONE_SOLUTE.error(place, table.substance().measure());
+    Optional<Measure> cosolvent = Optional.empty();
+    for (Measure other : measures(table)) {
+      long count = count(table, other);
+      if (other.basis() == Measure.Basis.NAME
+          ? count == count(table)
+          : other.equals(solute.orElse(null))
+              || !(identified
+                  || ofSolvent.test(other)
+                  || count < count(table, other, solute.orElse(other)))) {
+        continue;
+      }
+      if (cosolvent.isPresent() || other.basis() == Measure.Basis.NAME) {
+        throw SolutionMessage.NOT_ONE_SOLUTE.error(place, table.substance().measure());
+      }
+      cosolvent = Optional.of(other);
+      solute.ifPresent(
+          own -> {
+            boolean clear =
+                named.test(own)
+                    || ofSolvent.test(other)
+                    || (identified && count(table, own) >= 2 * count);
+            findings.accept(
+                (clear ? SolutionMessage.COLUMNS_CHOSEN : SolutionMessage.COLUMNS_GUESSED)
+                    .with(place, Typography.quote(own.title()), Typography.quote(other.title())));
+          });
     }
-    for (Measure other : others) {
-      boolean clear =
-          named.test(solute)
-              || ofSolvent.test(other)
-              || count(table, solute) >= 2 * count(table, other);
-      findings.accept(
-          (clear ? SolutionMessage.COLUMNS_CHOSEN : SolutionMessage.COLUMNS_GUESSED)
-              .with(place, Typography.quote(solute.title()), Typography.quote(other.title())));
+    if (solute.isEmpty() && cosolvent.isEmpty()) {
+      throw SolutionMessage.AMOUNT_MISSING.error(place);
     }
-    return new AmountColumns(Optional.of(solute), others.stream().findFirst());
+    return new AmountColumns(solute, cosolvent);
   }
 
   /** The number of distinct amounts in some measures, on each isotherm, added up. */
@@ -93,7 +114,8 @@ record AmountColumns(Optional<Measure> solute, Optional<Measure> cosolvent) {
         .count();
   }
 
-  private static double mean(DataTable table, Measure measure) {
+  /** The mean of the compositions' amounts in a measure. */
+  static double mean(DataTable table, Measure measure) {
     return table.byComposition().keySet().stream()
         .flatMap(it -> it.amounts().stream())
         .filter(it -> it.measure().equals(measure))
@@ -116,5 +138,10 @@ record AmountColumns(Optional<Measure> solute, Optional<Measure> cosolvent) {
       throw SolutionMessage.AMOUNT_IMPOSSIBLE.error(rows.origin(0), amount);
     }
     return amount.value();
+  }
+
+  /** The measure of the solute's amount. */
+  Measure.Basis basis() {
+    return solute.map(Measure::basis).orElse(Measure.Basis.MOLALITY);
   }
 }

@@ -177,10 +177,10 @@ public final class BinaryReader {
         part -> readPart(file, part, role));
   }
 
-  /** Whether the part was new. */
-  private boolean readPart(Parts file, Part part, Role role) {
+  /** Reads a part, unless that has been done. */
+  private void readPart(Parts file, Part part, Role role) {
     if (!done.add(List.of(file.file.name(), file.number(part), role))) {
-      return false;
+      return;
     }
     Options options = file.options;
     Options perRow =
@@ -221,7 +221,6 @@ public final class BinaryReader {
     entries.addAll(read);
     findings.addAll(found);
     ofEachTable.add(found);
-    return true;
   }
 
   private static Set<Origin> withExcessVolume(Part part, Options options) {

@@ -8,11 +8,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Measurement;
+import org.sonotherm.data.Origin;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.numerics.Lagrange;
 import org.sonotherm.io.internal.data.Amount;
@@ -30,23 +29,11 @@ final class Molalities {
   /** In K: the temperature at which samples are taken to be made up by volume. */
   private static final double ROOM = 298.15;
 
-  private static final Map<Measure.Basis, List<String>> SYMBOLS =
-      Map.of(
-          Measure.Basis.MOLALITY,
-          List.of("m", "mol/kg"),
-          Measure.Basis.MOLARITY,
-          List.of("c", "mol/dm3"),
-          Measure.Basis.MASS_FRACTION,
-          List.of("w", ""),
-          Measure.Basis.MOLE_FRACTION,
-          List.of("x", ""));
+  /** Fractions that are above this on average are plainly those of the solvent. */
+  private static final double MOST_SOLUTE = 0.7;
 
   /** Rows of one composition, with the solute's amount in their table's own measure. */
-  record Stated(DataTable rows, AmountColumns columns, double amount, double cosolvent) {
-    Measure.Basis basis() {
-      return columns.solute().map(Measure::basis).orElse(Measure.Basis.MOLALITY);
-    }
-  }
+  record Stated(DataTable rows, AmountColumns columns, double amount, double cosolvent) {}
 
   private final SolutionComponents components;
   private final Consumer<Finding> findings;
@@ -54,8 +41,8 @@ final class Molalities {
   /** The densities of the tables by molarity. */
   final List<Map.Entry<Stated, Measurement>> densities = new ArrayList<>();
 
-  /** The measure of the solvent's composition in the first table that has one. */
-  Optional<Field> cosolvent = Optional.empty();
+  /** The columns of the first table that has a cosolvent, or else of the last. */
+  AmountColumns first = AmountColumns.NONE;
 
   Molalities(SolutionComponents components, Consumer<Finding> findings) {
     this.components = components;
@@ -64,72 +51,75 @@ final class Molalities {
 
   /** The meaning of a table's amounts. Throws if they do not go with the other tables'. */
   AmountColumns columns(DataTable table) {
-    List<CompoundId> compounds = table.substance().components();
-    AmountColumns columns;
-    if (compounds.isEmpty() || components.listed().isEmpty()) {
-      columns = AmountColumns.of(table, components.solute()::isCalled, findings);
-    } else {
-      int solute = CompoundId.find(components.solute(), compounds);
-      Map<Boolean, Optional<Measure>> ofSolute =
-          AmountColumns.measures(table).stream()
-              .collect(
-                  Collectors.partitioningBy(
-                      it -> solute >= 0 && (it.index() == solute || compounds.size() == 2),
-                      Collectors.reducing((first, later) -> first)));
+    List<CompoundId> compounds = compounds(table);
+    AmountColumns columns =
+        compounds.isEmpty()
+            ? AmountColumns.of(table, components.solute()::isCalled, first, findings)
+            : AmountColumns.NONE;
+    int solute = CompoundId.find(components.solute(), compounds);
+    for (Measure one : compounds.isEmpty() ? List.<Measure>of() : AmountColumns.measures(table)) {
+      boolean ofSolute = solute >= 0 && (one.index() == solute || compounds.size() == 2);
       columns =
-          new AmountColumns(
-              ofSolute.getOrDefault(true, Optional.empty()),
-              ofSolute.getOrDefault(false, Optional.empty()));
+          ofSolute
+              ? new AmountColumns(Optional.of(one), columns.cosolvent())
+              : new AmountColumns(columns.solute(), Optional.of(one));
     }
-    if (columns
-        .solute()
-        .filter(it -> it.basis() == Measure.Basis.OTHER || it.basis() == Measure.Basis.UNSTATED)
-        .isPresent()) {
+    Origin place = Message.in(table.name());
+    Measure.Basis basis = columns.basis();
+    if (basis == Measure.Basis.OTHER || basis == Measure.Basis.UNSTATED) {
       throw SolutionMessage.AMOUNT_UNKNOWN.error(
-          Message.in(table.name()), Typography.quote(columns.solute().get().title()));
+          place, Typography.quote(columns.solute().orElseThrow().title()));
     }
-    Optional<Field> own = columns.cosolvent().map(Molalities::field);
-    cosolvent = cosolvent.or(() -> own);
+    boolean isFirst = compounds.isEmpty() && first.equals(AmountColumns.NONE);
+    if (isFirst
+        && columns
+            .solute()
+            .filter(it -> it.isFraction() && AmountColumns.mean(table, it) > MOST_SOLUTE)
+            .isPresent()) {
+      throw SolutionMessage.FRACTION_OF_SOLVENT.error(
+          place, Typography.quote(columns.solute().get().title()));
+    }
+    Optional<String> own = columns.cosolvent().map(it -> field(it).symbol());
     // In a set of three compounds, a fraction of the whole liquid does not fix the solvent.
     boolean ternary =
         compounds.size() > 2 && columns.cosolvent().filter(Measure::isFraction).isPresent();
-    if (ternary
-        || (!compounds.isEmpty()
-            && !components.listed().isEmpty()
-            && !components.include(compounds))
-        || own.filter(
-                it ->
-                    !it.unit().equals(cosolvent.orElseThrow().unit())
-                        || !it.symbol().equals(cosolvent.orElseThrow().symbol()))
-            .isPresent()) {
-      throw SolutionMessage.NOT_ONE_SOLUTE.error(Message.in(table.name()), table.substance());
+    boolean otherMeasure =
+        own.isPresent() && !cosolvent().map(Field::symbol).or(() -> own).equals(own);
+    if (ternary || otherMeasure || (!compounds.isEmpty() && !components.include(compounds))) {
+      throw SolutionMessage.NOT_ONE_SOLUTE.error(place, table.substance());
     }
+    first = first.cosolvent().isPresent() ? first : columns;
     return columns;
   }
 
-  private static Field field(Measure measure) {
-    List<String> symbol =
-        SYMBOLS.getOrDefault(Measure.of(measure.title()).basis(), List.of("composition", ""));
-    return Field.of(
-        symbol.get(0) + "_cosolvent",
-        measure.component().isEmpty() ? "the cosolvent" : measure.component(),
-        symbol.get(1));
+  /** A table's compounds, if those of the solutions are identified too. */
+  private List<CompoundId> compounds(DataTable table) {
+    return components.listed().isEmpty() ? List.of() : table.substance().components();
   }
 
-  /** What some rows of one composition state. */
+  /** How the solvent's composition is stated, if it is. */
+  Optional<Field> cosolvent() {
+    return first.cosolvent().map(Molalities::field);
+  }
+
+  private static Field field(Measure measure) {
+    String name = measure.component().isEmpty() ? "the cosolvent" : measure.component();
+    return switch (Measure.of(measure.title()).basis()) {
+      case MOLALITY -> Field.of("m_cosolvent", name, "mol/kg");
+      case MOLARITY -> Field.of("c_cosolvent", name, "mol/dm3");
+      case MASS_FRACTION -> Field.of("w_cosolvent", name, "");
+      case MOLE_FRACTION -> Field.of("x_cosolvent", name, "");
+      default -> Field.of("y_cosolvent", measure.title(), "");
+    };
+  }
+
+  /** What some rows of one composition state. A binary's fraction may be that of its solvent. */
   Stated stated(DataTable rows, AmountColumns columns) {
     double amount = AmountColumns.value(rows, columns.solute());
-    List<CompoundId> compounds = rows.substance().components();
+    int solute = CompoundId.find(components.solute(), compounds(rows));
     boolean ofSolvent =
-        !compounds.isEmpty()
-            && columns
-                .solute()
-                .filter(
-                    it ->
-                        it.isFraction()
-                            && CompoundId.find(components.solute(), compounds) != it.index())
-                .isPresent()
-            && !components.listed().isEmpty();
+        solute >= 0
+            && columns.solute().filter(it -> it.isFraction() && it.index() != solute).isPresent();
     return new Stated(
         rows,
         columns,
@@ -140,19 +130,20 @@ final class Molalities {
   /** The molality for an amount in some rows' measure, per kilogram of all that is not solute. */
   double molality(Stated stated, double amount) {
     double mass = components.solute().mass();
+    if (amount == 0) {
+      return 0;
+    }
     double molality =
-        amount == 0
-            ? 0
-            : switch (stated.basis()) {
-              case MOLALITY -> amount / solventPerKilogram(stated);
-              case AMOUNT_CONTENT -> amount / (1 - amount * mass);
-              case MOLARITY -> 1000 * amount / (density(stated) - 1000 * amount * mass);
-              case MASS_FRACTION -> amount / (1 - amount) / mass;
-              case MASS_RATIO -> amount / mass;
-              case MOLE_FRACTION -> amount / (1 - amount) / solventMass(stated);
-              default ->
-                  amount / solventMass(stated); // The ratio of the amounts of solute and solvent.
-            };
+        switch (stated.columns.basis()) {
+          case MOLALITY -> amount / solventPerKilogram(stated);
+          case AMOUNT_CONTENT -> amount / (1 - amount * mass);
+          case MOLARITY -> 1000 * amount / (density(stated) - 1000 * amount * mass);
+          case MASS_FRACTION -> amount / (1 - amount) / mass;
+          case MASS_RATIO -> amount / mass;
+          case MOLE_FRACTION -> amount / (1 - amount) / solventMass(stated);
+          case MOLE_RATIO -> amount / solventMass(stated);
+          default -> Double.NaN;
+        };
     if (!(molality >= 0 && Double.isFinite(molality))) {
       throw SolutionMessage.AMOUNT_IMPOSSIBLE.error(stated.rows.origin(0), stated.rows.substance());
     }
@@ -165,36 +156,28 @@ final class Molalities {
    */
   private double solventPerKilogram(Stated stated) {
     List<CompoundId> compounds = stated.rows.substance().components();
-    Optional<Measure> second =
-        stated
-            .columns
-            .cosolvent()
-            .filter(it -> it.basis() == Measure.Basis.MOLALITY && compounds.size() > 2);
-    second.ifPresent(
-        it ->
-            findings.accept(
-                SolutionMessage.MOLALITY_PER_MIXED_SOLVENT.with(Message.in(stated.rows.name()))));
-    return 1 + second.map(it -> stated.cosolvent * compounds.get(it.index()).mass()).orElse(0.0);
+    Measure second = stated.columns.cosolvent().orElse(null);
+    if (second == null
+        || second.basis() != Measure.Basis.MOLALITY
+        || compounds.size() < 3
+        || second.index() < 0) {
+      return 1;
+    }
+    findings.accept(
+        SolutionMessage.MOLALITY_PER_MIXED_SOLVENT.with(Message.in(stated.rows.name())));
+    return 1 + stated.cosolvent * compounds.get(second.index()).mass();
   }
 
   private double solventMass(Stated stated) {
     double mass = components.solventMass();
     if (stated.cosolvent > 0) {
       Measure measure = stated.columns.cosolvent().orElseThrow();
-      List<CompoundId> pair =
-          Stream.concat(
-                  stated.rows.substance().components().stream()
-                      .skip(Math.max(0, measure.index()))
-                      .limit(1),
-                  components.solvent().stream())
-              .toList();
-      mass =
-          new Composition(
-                  pair,
-                  List.of(
-                      new Amount(Measure.of(measure.title()).referringTo(0), "", stated.cosolvent)))
-              .molarMass()
-              .orElse(Double.NaN);
+      List<CompoundId> pair = new ArrayList<>(compounds(stated.rows));
+      pair.removeIf(it -> it.relationTo(components.solute()) == CompoundId.Relation.SAME);
+      int place = CompoundId.indexOf(measure.component(), pair);
+      Amount amount =
+          new Amount(Measure.of(measure.title()).referringTo(place), "", stated.cosolvent);
+      mass = new Composition(pair, List.of(amount)).molarMass().orElse(Double.NaN);
     }
     if (Double.isNaN(mass)) {
       throw SolutionMessage.SOLVENT_MASS_MISSING.error(stated.rows.origin(0));

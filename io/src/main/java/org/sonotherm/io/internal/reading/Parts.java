@@ -119,7 +119,6 @@ final class Parts {
    * @param required whether the file was given for this role, and must hold something for it
    * @param belongs whether some compounds are of the system
    * @param system its name
-   * @param reader reads a part, and says whether it was new
    */
   void readAll(
       List<Field> fields,
@@ -128,7 +127,7 @@ final class Parts {
       Predicate<List<CompoundId>> belongs,
       String system,
       Consumer<Finding> findings,
-      Predicate<Part> reader) {
+      Consumer<Part> reader) {
     Optional<Part> named = named();
     List<Part> holding = holding(fields);
     if (all.size() == 1 || all.stream().allMatch(part -> part.compounds().isEmpty())) {
@@ -138,11 +137,11 @@ final class Parts {
               : named
                   .or(() -> holding.stream().filter(any -> holding.size() == 1).findAny())
                   .filter(holding::contains);
-      only.ifPresent(reader::test);
+      only.ifPresent(reader);
       return;
     }
     boolean chosen = required && named.isPresent();
-    named.filter(any -> required).ifPresent(reader::test);
+    named.filter(any -> required).ifPresent(reader);
     List<Part> further =
         holding.stream()
             .filter(
@@ -155,7 +154,8 @@ final class Parts {
     }
     for (Part part : further) {
       try {
-        if (reader.test(part) && chosen && part.compounds().size() > 1) {
+        reader.accept(part);
+        if (chosen && part.compounds().size() > 1) {
           findings.accept(
               Message.FURTHER_SET_USED.with(Message.in(file.name() + "#" + number(part))));
         }

@@ -29,6 +29,9 @@ import org.sonotherm.io.model.Field;
  */
 record SolutionComponents(
     CompoundId solute, Optional<CompoundId> solvent, List<CompoundId> listed, double solventMass) {
+  /** An element that makes a formula that of a salt. */
+  private static final String METAL = "((?!Cl|Br|Si|Se)[A-Z][a-z]|K)\\d*";
+
   /**
    * The components in the first file of sound speeds. Where no part is named, it must have one
    * system.
@@ -58,8 +61,10 @@ record SolutionComponents(
           AmountColumns.of(
               table,
               name -> listed.stream().anyMatch(meant.and(it -> it.isCalled(name))),
+              AmountColumns.NONE,
               findings);
-      Measure measure = columns.solute().orElseThrow();
+      Measure measure =
+          columns.solute().orElseThrow(() -> SolutionMessage.AMOUNT_MISSING.error(place));
       List<CompoundId> rest = new ArrayList<>(listed);
       rest.removeIf(
           it ->
@@ -127,7 +132,10 @@ record SolutionComponents(
             .findFirst()
             .orElse(List.of());
     // An abbreviation in capitals, such as PVP, may look like a formula.
-    String ions = line.isEmpty() ? name.matches(".*[a-z\\d].*") ? name : "" : line.get(0);
+    String ions =
+        line.isEmpty()
+            ? name.matches(".*[a-z\\d].*") ? name.replaceFirst(METAL, "$0.") : ""
+            : line.get(0);
     String formula = ions.replace(".", "");
     double mass = Formula.molarMass(formula);
     return mass > 0

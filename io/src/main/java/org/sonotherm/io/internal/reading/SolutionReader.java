@@ -75,7 +75,7 @@ public final class SolutionReader implements SolutionData {
   /** All that one more file has on these solutions. */
   public SolutionData further(Input input) {
     SolutionReader reader = new SolutionReader(components, equation);
-    reader.molalities.cosolvent = molalities.cosolvent;
+    reader.molalities.first = molalities.first;
     reader.readFile(input.open(), Role.COMPARE, true);
     return reader.finished();
   }
@@ -132,7 +132,6 @@ public final class SolutionReader implements SolutionData {
           if (different.isEmpty() || Fields.measured(role).stream().anyMatch(table::has)) {
             add(Plausibility.check(table, role, options), role, name);
           }
-          return true;
         });
   }
 
@@ -169,7 +168,7 @@ public final class SolutionReader implements SolutionData {
     if (!set.points().isEmpty()) {
       sets.add(Map.entry(stated, set));
     }
-    if (set.quantity() == Quantity.DENSITY && stated.basis() == Measure.Basis.MOLARITY) {
+    if (set.quantity() == Quantity.DENSITY && stated.columns().basis() == Measure.Basis.MOLARITY) {
       set.points().forEach(row -> molalities.densities.add(Map.entry(stated, row)));
     }
   }
@@ -276,7 +275,7 @@ public final class SolutionReader implements SolutionData {
 
   @Override
   public Optional<Field> cosolvent() {
-    return molalities.cosolvent;
+    return molalities.cosolvent();
   }
 
   @Override

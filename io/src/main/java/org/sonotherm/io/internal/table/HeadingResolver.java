@@ -17,13 +17,13 @@ import org.sonotherm.io.model.Field;
 /** Settles the headings whose meaning depends on the other columns or on the user's choice. */
 final class HeadingResolver {
   private static final Pattern WRONG_CASE = Pattern.compile("PA|BAR|KG|M3|M/S|pa|\\bk\\b");
-  private static final Pattern FRACTION =
+  static final Pattern FRACTION =
       Pattern.compile("w|([xw]|φ|phi)(\\d|_.+| ?\\([^/]+\\)|[A-Z]\\w+)");
-  private static final Pattern CONCENTRATION =
+  static final Pattern CONCENTRATION =
       Pattern.compile(
           "(?i).*(concentration|mola[lr]ity|salinity|\\bpsu\\b|(wt|mol|mass|vol)\\.? ?%|molinity|mol ?/ ?\\(?kg|mol.?kg\\^?-1"
               + "|(mol[ea]?r?|amount|mass|weight|volume)[ _](fraction|ratio)).*"
-              + "|(10\\S{1,3} ?·? ?)?[cm](_?\\d|_\\w+)? ?[/(\\[,](.*mol.{0,3}(dm|l\\b|m\\^?-?3).*|(?-i:m?M)\\W?)|(10{2,4}|10\\^\\d) ?·? ?[xw]_?\\d|[xw](_?\\d|_\\w+| ?\\(.+\\)) ?[/(\\[] ?%[)\\]]?");
+              + "|(10\\S{1,3} ?·? ?)?[cm](_?\\d|_\\w+|(?-i:[A-Z]))? ?[/(\\[,](.*mol.{0,3}(dm|l\\b|m\\^?-?3).*|(?-i:m?M)\\W?)|(10{2,4}|10\\^\\d) ?·? ?[xw]_?\\d|[xw](_?\\d|_\\w+| ?\\(.+\\)) ?[/(\\[] ?%[)\\]]?");
 
   private final List<Heading> headings;
   private final Row data;
@@ -70,10 +70,7 @@ final class HeadingResolver {
           && text.startsWith("Error of ")
           && CONCENTRATION.matcher(text).matches()) {
         headings.set(i, heading.as(Kind.COMPOSITION_UNCERTAINTY, null));
-      } else if (fraction
-          || (heading.kind() == Kind.OTHER
-              && CONCENTRATION.matcher(text).matches()
-              && !text.matches("(?i)u.*"))) {
+      } else if (fraction) {
         headings.set(i, heading.as(Kind.COMPOSITION, null));
       } else if ((heading.kind() == Kind.SOURCE && data.cell(i).matches("-?\\d+[.,]\\d+"))
           || (heading.kind() == Kind.COMPOSITION

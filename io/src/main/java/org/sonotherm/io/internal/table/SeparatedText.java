@@ -59,8 +59,6 @@ record SeparatedText(TextFile file, Separator separator) implements TextGrid {
       } else if (cells.get(i - 1).length() > LONGEST_SYMBOL
           && !vocabulary.heading(cells.get(i - 1)).fits()
           && vocabulary.heading(cells.get(i)).kind() == Heading.Kind.OTHER
-          // A molality such as m/(mol/kg) reads as a unit too.
-          && !cells.get(i).matches("[cm] ?[/(\\[].*mol.*")
           && vocabulary.heading(cells.get(i - 1) + ", " + cells.get(i)).fits()) {
         String unit = cells.remove(i);
         cells.set(i - 1, cells.get(i - 1) + ", " + unit);

@@ -73,8 +73,17 @@ record Setting(Heading heading, String number) {
         parts.group(1) != null
             ? Stream.of(parts.group(1))
             : unit.isEmpty() ? Stream.empty() : Stream.of("T", "p");
+    // A w with no unit, and below 1, is a mass fraction and no speed.
+    boolean fraction =
+        unit.isEmpty()
+            && parts.group(2).matches("0([.,]\\d*)?")
+            && HeadingResolver.FRACTION.matcher(String.valueOf(parts.group(1))).matches();
     return names
-        .map(name -> vocabulary.heading(name + unit))
+        .map(
+            name ->
+                fraction
+                    ? Heading.other(name).as(Heading.Kind.COMPOSITION, null)
+                    : vocabulary.heading(name + unit))
         .filter(
             heading ->
                 heading.isSound()

@@ -185,6 +185,11 @@ final class Vocabulary {
         return forced(text, column.getKey());
       }
     }
+    if (best.kind() == Kind.OTHER
+        && HeadingResolver.CONCENTRATION.matcher(plain).matches()
+        && !plain.matches("(?i)u.*|Error of .*")) {
+      return best.as(Kind.COMPOSITION, null);
+    }
     return k > 0 ? best.withCoverage(k) : best;
   }
 

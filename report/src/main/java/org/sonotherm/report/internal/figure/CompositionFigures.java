@@ -3,6 +3,7 @@ package org.sonotherm.report.internal.figure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Origin;
@@ -22,7 +22,6 @@ import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.liquid.Property;
-import org.sonotherm.mixture.Concentration;
 import org.sonotherm.mixture.DerivedSystem.OwnProperty;
 import org.sonotherm.mixture.Mixture;
 import org.sonotherm.mixture.MixtureProperty;
@@ -288,24 +287,7 @@ final class CompositionFigures {
     double factor = Symbols.scaled(property).factor();
     List<Measured> all = new ArrayList<>();
     List<DataSetFit> fits = range.system().fits();
-    // As in a spreadsheet, a solution is counted from the solvent's row on its own isotherm.
-    double solvent =
-        IntStream.range(0, ofSolution ? fits.size() : 0)
-            .filter(
-                k ->
-                    range
-                            .system()
-                            .samples()
-                            .get(k)
-                            .concentration()
-                            .equals(new Concentration(0, range.cosolvent()))
-                        && source(property).equals(Optional.of(fits.get(k).quantity())))
-            .mapToObj(k -> Residuals.fitted(fits.get(k), DataSetFit.Use.USED))
-            .flatMap(List::stream)
-            .filter(one -> Conditions.holds(at, one.point(), range.liquid().domain()))
-            .mapToDouble(Residuals::relative)
-            .average()
-            .orElse(0);
+
     for (int k = 0; k < fits.size(); k++) {
       Sample sample = range.system().samples().get(k);
       DataSetFit fit = fits.get(k);
@@ -318,8 +300,11 @@ final class CompositionFigures {
         if (Conditions.holds(at, one.point(), range.liquid().domain())) {
           Row row = range.rows(DoubleStream.of(sample.x1()), at).get(0);
           if (row.has(property)) {
-            double residual = factor * change(property, row, 1 + Residuals.relative(one) - solvent);
-            double bar = factor * change(property, row, 1 + 2 * scatter(fit.quantity()));
+            double residual =
+                factor
+                    * change(
+                        property, row, 1 + Residuals.relative(one) - ofSolvent(sample, fits, at));
+            double bar = factor * change(property, row, 1 + 2 * fit.scatter());
             all.add(
                 new Measured(
                     one.point(),
@@ -334,13 +319,23 @@ final class CompositionFigures {
     return all;
   }
 
-  /** The relative scatter of a quantity about its curves. */
-  private double scatter(Quantity quantity) {
-    return range.system().diagnostics().fits().stream()
-        .filter(fit -> fit.quantity() == quantity)
-        .mapToDouble(fit -> fit.scatter())
-        .max()
-        .orElse(0);
+  /**
+   * As in a spreadsheet, a solution is counted from its own instrument's solvent, on its isotherm.
+   */
+  private double ofSolvent(Sample solution, List<DataSetFit> fits, Point at) {
+    DoubleSummaryStatistics residuals = new DoubleSummaryStatistics();
+    for (int k = 0; ofSolution && k < fits.size(); k++) {
+      Sample other = range.system().samples().get(k);
+      if (other.x1() == 0
+          && range.holds(other)
+          && other.instrument().equals(solution.instrument())
+          && other.dataSet().quantity() == solution.dataSet().quantity()) {
+        Residuals.fitted(fits.get(k), DataSetFit.Use.USED).stream()
+            .filter(one -> Conditions.holds(at, one.point(), range.liquid().domain()))
+            .forEach(one -> residuals.accept(Residuals.relative(one)));
+      }
+    }
+    return residuals.getAverage();
   }
 
   /** How much a property changes when its source quantity is multiplied by a ratio. */

@@ -1,10 +1,10 @@
 package org.sonotherm.study.internal.input;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
@@ -89,32 +89,7 @@ public final class SolutionInput {
               : Message.ELECTROLYTE_UNKNOWN.with());
     }
     Entries entries = new Entries(data, read.entries());
-    List<Sample> measured = entries.measured();
-    measured.stream().filter(one -> one.x1() > 0).forEach(data.samples::add);
-    Map<Message, List<String>> origins = new EnumMap<>(Message.class);
-    for (double cosolvent : entries.cosolvents()) {
-      for (Quantity quantity : Role.SOUND_AND_START.quantities()) {
-        String words =
-            quantity.symbol()
-                + read.cosolvent().map(it -> " at " + Words.number(cosolvent, 6)).orElse("");
-        addSolvent(
-                measured.stream()
-                    .filter(
-                        one ->
-                            one.concentration().cosolvent() == cosolvent
-                                && one.dataSet().quantity() == quantity)
-                    .toList())
-            .ifPresent(
-                kind -> origins.computeIfAbsent(kind, first -> new ArrayList<>()).add(words));
-      }
-    }
-    origins.forEach(
-        (kind, words) ->
-            data.findings.add(
-                kind == Message.SOLVENT_FROM_EQUATION
-                    ? kind.with(
-                        String.join(", ", words), equation(read.solvent()).orElseThrow().id())
-                    : kind.with(String.join(", ", words))));
+    addSamples(entries);
     if (entries.cosolvents().contains(0.0)) {
       // The solvent's heat capacity alone serves only to start a march.
       boolean needed =
@@ -159,6 +134,33 @@ public final class SolutionInput {
                     Inputs.points(file, read, entries.cosolvents(), options, data::addOfReading))
             .orElseGet(entries::places),
         Optional.of(this));
+  }
+
+  /** Adds the solutions and their solvents, and says where each solvent's values are from. */
+  private void addSamples(Entries entries) {
+    List<Sample> measured = entries.measured();
+    measured.stream().filter(one -> one.x1() > 0).forEach(data.samples::add);
+    Map<Message, StringJoiner> origins = new EnumMap<>(Message.class);
+    for (double cosolvent : entries.cosolvents()) {
+      List<Sample> own =
+          measured.stream().filter(one -> one.concentration().cosolvent() == cosolvent).toList();
+      String where = read.cosolvent().isPresent() ? " at " + Words.number(cosolvent, 6) : "";
+      for (Quantity quantity : Role.SOUND_AND_START.quantities()) {
+        Optional<Message> origin =
+            addSolvent(own.stream().filter(one -> one.dataSet().quantity() == quantity).toList());
+        origin.ifPresent(
+            kind ->
+                origins
+                    .computeIfAbsent(kind, first -> new StringJoiner(", "))
+                    .add(quantity.symbol() + where));
+      }
+    }
+    origins.forEach(
+        (kind, words) ->
+            data.findings.add(
+                kind == Message.SOLVENT_FROM_EQUATION
+                    ? kind.with(words, equation(read.solvent()).orElseThrow().id())
+                    : kind.with(words)));
   }
 
   /**

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
 import org.sonotherm.liquid.Diagnostics;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.liquid.NoSolutionException;
+import org.sonotherm.liquid.Point;
 import org.sonotherm.liquid.Property;
 import org.sonotherm.mixture.Concentration;
 import org.sonotherm.mixture.DerivedSystem;
@@ -88,16 +88,7 @@ public final class Job {
             .orElseGet(() -> PropertyTable.of(liquid, data.subject().points(), progress));
     boolean hasEnthalpy = table.budget().isEmpty() || table.budget().has(Property.ENTHALPY);
     if (hasEnthalpy) {
-      // Solvents that were measured over other ranges may each have a datum of their own.
-      Stream.concat(
-              Stream.of(liquid),
-              data.samples().stream()
-                  .map(one -> new Concentration(0, one.concentration().cosolvent()))
-                  .distinct()
-                  .map(liquids))
-          .map(Liquid::datum)
-          .distinct()
-          .forEach(at -> findings.add(Message.DATUM_CHOSEN.with(at.temperature(), at.pressure())));
+      noteDatums(liquids);
     }
     findings.addAll(
         IdleSettings.of(
@@ -156,6 +147,18 @@ public final class Job {
         first.addSuppressed(second);
         throw first;
       }
+    }
+  }
+
+  /** Solvents that were measured over other ranges may each have a datum of their own. */
+  private void noteDatums(Function<Concentration, Liquid> liquids) {
+    for (Sample one : data.samples()) {
+      Point datum =
+          liquids
+              .apply(
+                  new Concentration(plan.isSolution() ? 0 : 0.5, one.concentration().cosolvent()))
+              .datum();
+      findings.add(Message.DATUM_CHOSEN.with(datum.temperature(), datum.pressure()));
     }
   }
 
