@@ -115,6 +115,50 @@ class SolutionRecoveryTest {
     return LeastSquares.of(design).orElseThrow().solve(apparent)[0];
   }
 
+  /** One instrument's samples. Without the solvent's rows, the first is the equation's. */
+  private static List<Sample> measured(
+      SyntheticSolute solute,
+      Quantity quantity,
+      double[] molalities,
+      double[] kelvins,
+      Solvent solvent,
+      SplittableRandom random) {
+    double scatter =
+        SyntheticSolute.logUniform(random, 0.002, 0.03) * (quantity == Quantity.DENSITY ? 1 : 10);
+    double calibration = scatter * random.nextDouble(0, 10);
+    double offset = calibration * random.nextGaussian();
+    double stated = Math.hypot(scatter, calibration);
+    // The manual's departure with composition, as Legendre's second polynomial in the mass
+    // fraction.
+    double bend =
+        PLAIN
+            ? 0
+            : stated
+                * (quantity == Quantity.DENSITY ? 0.55 : 1.2)
+                * Math.sqrt(30)
+                * random.nextGaussian();
+    List<Sample> own = new ArrayList<>();
+    for (double molality : molalities) {
+      double fraction = 1 - 1 / (1 + molality * solute.molarMass());
+      double shared =
+          offset
+              + bend * fraction * (fraction - 1)
+              + (PLAIN ? 0 : scatter / 2 * random.nextGaussian());
+      own.add(
+          molality == 0 && solvent != Solvent.ROWS
+              ? solute
+                  .measured(quantity, 0, kelvins, () -> 0, scatter / 10)
+                  .measuredWith("equation")
+              : solute.measured(
+                  quantity,
+                  molality,
+                  kelvins,
+                  () -> shared + scatter * random.nextGaussian(),
+                  stated));
+    }
+    return own;
+  }
+
   private static double rms(List<Miss> misses, ToDoubleFunction<Miss> error) {
     return Math.sqrt(misses.stream().mapToDouble(error).map(it -> it * it).average().orElseThrow());
   }

@@ -100,9 +100,10 @@ public final class DerivedSolutions implements Solutions {
     List<Finding> findings = new ArrayList<>();
     double needed =
         electrolyte
-            ? MixtureConstants.CLEAR_EVIDENCE + MixtureConstants.WIDER_PRIOR * series.size()
-            : (MixtureConstants.CLEAR_EVIDENCE - MixtureConstants.WIDER_PRIOR) * series.size();
-    if (series.values().stream().mapToDouble(one -> one.forOtherForm).sum() > needed) {
+            ? MixtureConstants.CLEAR_EVIDENCE
+            : MixtureConstants.EVIDENCE_OF_IONS * series.size();
+    if (series.values().stream().mapToDouble(one -> one.forOtherForm).sum() > needed
+        && (!electrolyte || series.values().stream().allMatch(SolventSeries::lacksLimitingSlope))) {
       findings.add(
           (electrolyte ? SupportMessage.SEEMS_NO_ELECTROLYTE : SupportMessage.SEEMS_ELECTROLYTE)
               .with());

@@ -114,10 +114,13 @@ final class MixtureConstants {
   static final double CLEAR_EVIDENCE = 5;
 
   /**
-   * An electrolyte's series has the wider prior, and so loses by up to this where the data cannot
-   * tell the forms apart.
+   * An electrolyte's series has the wider prior, and so loses by up to 3 where the data cannot tell
+   * the forms apart. So this is as clear for it, in each solvent.
    */
-  static final double WIDER_PRIOR = 3;
+  static final double EVIDENCE_OF_IONS = CLEAR_EVIDENCE - 3;
+
+  /** Debye and Hückel's slope of V_φ for a 1:1 salt in water at 298 K, in m³ kg^½ / mol^(3/2). */
+  static final double LEAST_LIMITING_SLOPE = 1.87e-6;
 
   /** A break is looked for in at most so many gaps. */
   static final int MOST_BREAKS = 24;

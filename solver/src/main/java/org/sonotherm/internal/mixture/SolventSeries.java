@@ -14,6 +14,7 @@ import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.prepare.Screening;
 import org.sonotherm.internal.series.CompositionBasis;
 import org.sonotherm.internal.series.Regression;
+import org.sonotherm.mixture.SolutionProperty;
 
 /** The solutions in one solvent: checked, fitted in the form that their data want, and derived. */
 final class SolventSeries {
@@ -78,6 +79,16 @@ final class SolventSeries {
         new Slices(
             findings.isEmpty() ? data : new Screening(chosen, rows, settings.assumptions()),
             settings);
+  }
+
+  /** Whether V_φ's slope in √m at infinite dilution is clearly less than any electrolyte's. */
+  boolean lacksLimitingSlope() {
+    return Apparent.of(this, SolutionProperty.VOLUME_SLOPE, 0, slices.origin)
+        .flatMap(sum -> Estimate.of(sum.slices(), slices.origin, sum.function()))
+        .filter(
+            slope ->
+                slope.value + 2 * slope.budget().total() < MixtureConstants.LEAST_LIMITING_SLOPE)
+        .isPresent();
   }
 
   private static double evidence(Screening data, Solute form, int... orders) {
