@@ -28,14 +28,12 @@ final class MixtureInput {
 
   private final InputData data;
   private final Plan plan;
-  private final Compositions binary;
   private final BinaryData read;
   private final List<MixtureComponents.Component> components;
 
   MixtureInput(InputData data, Compositions binary) {
     this.data = data;
     this.plan = data.plan;
-    this.binary = binary;
     this.read = MixtureComponents.read(plan, binary.names());
     this.components = MixtureComponents.of(read, binary.names(), data.remarks::add);
   }
