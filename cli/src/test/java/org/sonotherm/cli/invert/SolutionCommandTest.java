@@ -212,6 +212,13 @@ class SolutionCommandTest {
         .contains("Warning: The data clearly want no term");
   }
 
+  @Test
+  void smoothDensitiesThatNoSoluteHasGetAWarning() throws IOException {
+    Path file =
+        measured(new SyntheticSolution(m -> 65 - 22 * m, m -> -27 + 4.5 * m, 0), MOLALITIES);
+    assertThat(glycine(file).succeeds().err()).contains("Warning: V_phi changes by -22 cm3/mol");
+  }
+
   /** Above the critical molality, all further solute goes into micelles, whose volume is larger. */
   @Test
   void aBreakInTheSlopeIsFollowedAndNamed() throws IOException {

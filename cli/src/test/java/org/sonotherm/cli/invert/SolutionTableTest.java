@@ -129,11 +129,17 @@ class SolutionTableTest {
                 + "\n");
       }
     }
-    Path file = Files.writeString(folder.resolve("a.csv"), text);
+    Path file = Files.writeString(folder.resolve("d.csv"), text);
     CSVRecord limit = glycine(file, "--solvent", "water").succeeds().rows().get(0);
     assertRight(limit, VOLUME, 43.2, 0.02);
     assertRight(limit, COMPRESSION, -27, 0.2);
-    glycine(file).isRefused("a.csv, line 2", "differences from the solvent's w", "--solvent");
+    Path out = folder.resolve("out");
+    glycine(measured(PLAIN, MOLALITIES), "--solvent", "water", "--compare", file, "--out", out)
+        .succeeds();
+    assertThat(Run.rows(out.resolve("deviations.csv")))
+        .extracting(row -> row.get("property"))
+        .contains("w", "rho");
+    glycine(file).isRefused("d.csv, line 2", "differences from the solvent's w", "--solvent");
   }
 
   /** There are more solvents than molalities, so that only the headings can tell which is which. */

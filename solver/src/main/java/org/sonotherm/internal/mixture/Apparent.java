@@ -82,6 +82,11 @@ record Apparent(List<Slice> slices, ToDoubleFunction<BaseState[]> function) {
             function));
   }
 
+  /** Its value and errors; empty if the method did not reach all its slices. */
+  Optional<Estimate> estimate(Point place) {
+    return Estimate.of(slices, place, function);
+  }
+
   /** This less another. */
   Apparent minus(Apparent other) {
     return new Apparent(

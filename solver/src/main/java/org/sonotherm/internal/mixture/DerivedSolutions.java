@@ -141,7 +141,7 @@ public final class DerivedSolutions implements Solutions {
                     own.at(at.temperature(), at.pressure()),
                     property ->
                         find(property, at.concentration(), place)
-                            .flatMap(sum -> Estimate.of(sum.slices(), place, sum.function())),
+                            .flatMap(sum -> sum.estimate(place)),
                     property -> false));
   }
 

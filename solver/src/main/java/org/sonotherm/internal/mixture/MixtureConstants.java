@@ -122,6 +122,15 @@ final class MixtureConstants {
   /** Debye and Hückel's slope of V_φ for a 1:1 salt in water at 298 K, in m³ kg^½ / mol^(3/2). */
   static final double LEAST_LIMITING_SLOPE = 1.87e-6;
 
+  /**
+   * Up to this mass ratio of solute to solvent, the V_φ of a solute that forms no ions changes by
+   * less than the share below of M / ρ. Of 99 published series, one with wrong densities has 0.34,
+   * and no other without ions over 0.06. A salt in an organic solvent may have 0.25.
+   */
+  static final double DILUTE_MASS_RATIO = 0.1;
+
+  static final double MOST_VOLUME_CHANGE = 0.15;
+
   /** A break is looked for in at most so many gaps. */
   static final int MOST_BREAKS = 24;
 

@@ -79,12 +79,45 @@ final class SolventSeries {
         new Slices(
             findings.isEmpty() ? data : new Screening(chosen, rows, settings.assumptions()),
             settings);
+    if (!electrolyte) {
+      checkVolume();
+    }
+  }
+
+  /** Densities that are wrong can be smooth, and then show only in how fast V_φ changes. */
+  private void checkVolume() {
+    double molality =
+        Math.min(
+            MixtureConstants.HIGHEST_SOLUTION * solute.scale(),
+            MixtureConstants.DILUTE_MASS_RATIO / solute.molarMass());
+    Optional<Estimate> solvent =
+        Estimate.of(
+            List.of(slices.joint(0)),
+            slices.origin,
+            states -> solute.molarMass() / states[0].density());
+    Optional<Estimate> change =
+        atOrigin(SolutionProperty.APPARENT_VOLUME, 0)
+            .flatMap(
+                limit ->
+                    atOrigin(SolutionProperty.APPARENT_VOLUME, molality)
+                        .map(own -> own.minus(limit)))
+            .flatMap(sum -> sum.estimate(slices.origin));
+    if (solvent.isPresent()
+        && change.isPresent()
+        && Math.abs(change.get().value) - 2 * change.get().budget().total()
+            > MixtureConstants.MOST_VOLUME_CHANGE * solvent.get().value) {
+      findings.add(SupportMessage.VOLUME_CHANGES_STEEPLY.with(1e6 * change.get().value, molality));
+    }
+  }
+
+  private Optional<Apparent> atOrigin(SolutionProperty property, double molality) {
+    return Apparent.of(this, property, molality, slices.origin);
   }
 
   /** Whether V_φ's slope in √m at infinite dilution is clearly less than any electrolyte's. */
   boolean lacksLimitingSlope() {
-    return Apparent.of(this, SolutionProperty.VOLUME_SLOPE, 0, slices.origin)
-        .flatMap(sum -> Estimate.of(sum.slices(), slices.origin, sum.function()))
+    return atOrigin(SolutionProperty.VOLUME_SLOPE, 0)
+        .flatMap(sum -> sum.estimate(slices.origin))
         .filter(
             slope ->
                 slope.value + 2 * slope.budget().total() < MixtureConstants.LEAST_LIMITING_SLOPE)

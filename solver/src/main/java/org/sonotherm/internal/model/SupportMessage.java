@@ -174,6 +174,10 @@ public enum SupportMessage implements Finding.Kind {
       WARNING,
       "The data clearly want no term in the square root of m, which an electrolyte's apparent properties have.",
       "If the solute forms no ions, say so: the limits then become more precise."),
+  VOLUME_CHANGES_STEEPLY(
+      WARNING,
+      "V_phi changes by {change:3} cm3/mol from infinite dilution to {molality:3} mol/kg, which is far more than that of a solute without ions does. The limits follow the densities, and are wrong if those are.",
+      "Check the densities and the molalities. If the solute forms ions, say so."),
   SOLVENT_NOT_DERIVED(
       WARNING, "Nothing is derived with {cosolvent} of the cosolvent. {reason}", ""),
   NOTE_ON_SOLVENT(NOTE, "With {cosolvent} of the cosolvent: {finding}", ""),

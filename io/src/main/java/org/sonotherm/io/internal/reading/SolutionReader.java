@@ -119,16 +119,15 @@ public final class SolutionReader implements SolutionData {
         part -> {
           DataTable table = part.read(Fields.withVolume(fields(role)), options);
           ofEachTable.add(table.findings());
-          Optional<Quantity> different =
+          List<Quantity> different =
               role.quantities().stream()
                   .filter(
                       it ->
                           !table.has(Field.of(it))
                               && Fields.difference(Field.of(it)).filter(table::has).isPresent())
-                  .findFirst();
+                  .toList();
           String name = file.file.shorten(table.name());
-          different.ifPresent(
-              quantity -> deferred.add(() -> addDifferences(table, quantity, name)));
+          different.forEach(quantity -> deferred.add(() -> addDifferences(table, quantity, name)));
           if (different.isEmpty() || Fields.measured(role).stream().anyMatch(table::has)) {
             add(Plausibility.check(table, role, options), role, name);
           }

@@ -50,12 +50,10 @@ final class OtherLaboratories {
   }
 
   private final Outcome outcome;
-
   private final CompositionFigures own;
 
   OtherLaboratories(Outcome outcome, CompositionFigures own) {
     this.outcome = outcome;
-
     this.own = own;
   }
 
@@ -128,7 +126,6 @@ final class OtherLaboratories {
 
   /** In the unit of the figures. */
   private double difference(MixtureProperty property, Other one) {
-
     return Symbols.scaled(property).factor() * own.change(property, one.row, one.ratio);
   }
 
@@ -167,7 +164,6 @@ final class OtherLaboratories {
 
   /** The ideal mixture weights its pure liquids' relative errors by their volumes. */
   private double volumeFraction(Other one) {
-
     DoubleUnaryOperator volume =
         end -> {
           Mixture mixture = outcome.mixture().orElseThrow();

@@ -25,7 +25,6 @@ import org.sonotherm.study.internal.text.Message;
 
 /** Reads the files and literature of a request on a binary mixture. */
 final class MixtureInput {
-
   private final InputData data;
   private final Plan plan;
   private final BinaryData read;

@@ -111,7 +111,6 @@ final class StartSampling {
     if (solving.exact() || solving.stated().contains(set.quantity())) {
       return set;
     }
-
     EquationUncertainty largest =
         states.stream()
             .map(state -> fluid.uncertainty(Equations.property(set.quantity()), state))

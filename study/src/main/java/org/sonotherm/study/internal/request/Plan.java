@@ -29,7 +29,7 @@ public record Plan(
 
   /** Interprets the settings. */
   public static Plan of(Settings settings) {
-    Optional<Compositions> binary = Compositions.of(settings);
+    Optional<Compositions> compositions = Compositions.of(settings);
     Sources sources = Sources.of(settings);
     Solving solving = Solving.of(settings);
     Wanted wanted = Wanted.of(settings);
@@ -39,7 +39,7 @@ public record Plan(
         solving,
         wanted,
         new ReadingRules(settings, tables(sources, wanted)),
-        binary);
+        compositions);
   }
 
   private static List<InputFile> tables(Sources sources, Wanted wanted) {
