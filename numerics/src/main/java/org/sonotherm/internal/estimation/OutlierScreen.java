@@ -178,8 +178,9 @@ public final class OutlierScreen {
 
   /**
    * The likelihood of all rows, were those left out just as scattered as the rest, times the prior
-   * probability of so many gross errors. A block of rows also pays for its own offset, by the ratio
-   * of that to its standard error, as an offset that the model explains does.
+   * probability of so many gross errors. Were a block sound, its mean would scatter by the error of
+   * the prediction too. Without that term, leaving out blocks that the rest cannot predict would
+   * cost nothing.
    */
   private static double logProbability(Result result) {
     double sum =
@@ -191,7 +192,7 @@ public final class OutlierScreen {
     for (Block block : result.blocks()) {
       if (block.rows().size() > 1) {
         Deletion deletion = Deletion.of(result.posterior(), block.rows());
-        sum -= Math.log1p(Math.abs(deletion.miss()) / Math.sqrt(deletion.ownVariance()));
+        sum -= 0.5 * Math.log1p(deletion.predictionVariance() / deletion.ownVariance());
       }
     }
     return sum;
