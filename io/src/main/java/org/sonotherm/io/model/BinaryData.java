@@ -18,7 +18,9 @@ public interface BinaryData {
     double x1();
 
     /** The same as any system has it. A solution's entry has its molality in the place of x1. */
-    Concentration concentration();
+    default Concentration concentration() {
+      return new Concentration(x1(), 0);
+    }
 
     /** The standard uncertainty of x1, where the file states one. */
     OptionalDouble x1Uncertainty();

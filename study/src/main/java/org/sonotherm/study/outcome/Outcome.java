@@ -24,9 +24,7 @@ public interface Outcome {
   Optional<DerivedSystem<?>> system();
 
   /** The same, if it was on a mixture. */
-  default Optional<Mixture> mixture() {
-    return system().filter(Mixture.class::isInstance).map(Mixture.class::cast);
-  }
+  Optional<Mixture> mixture();
 
   /** The same, if it was on a solution. */
   default Optional<Solutions> solutions() {

@@ -8,6 +8,7 @@ import org.sonotherm.data.DataSet;
 import org.sonotherm.data.Finding;
 import org.sonotherm.liquid.Liquid;
 import org.sonotherm.mixture.DerivedSystem;
+import org.sonotherm.mixture.Mixture;
 import org.sonotherm.study.outcome.Compared;
 import org.sonotherm.study.outcome.LiteratureSet;
 import org.sonotherm.study.outcome.Outcome;
@@ -62,6 +63,11 @@ record Results(
         + " of "
         + all
         + " points can be used. The others are flagged.";
+  }
+
+  @Override
+  public Optional<Mixture> mixture() {
+    return system.filter(Mixture.class::isInstance).map(Mixture.class::cast);
   }
 
   @Override
