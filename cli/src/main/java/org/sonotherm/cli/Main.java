@@ -15,6 +15,7 @@ import org.sonotherm.cli.eos.EosCommand;
 import org.sonotherm.cli.eos.FluidsCommand;
 import org.sonotherm.cli.exit.Failures;
 import org.sonotherm.cli.inspect.InspectCommand;
+import org.sonotherm.cli.invert.DeriveCommand;
 import org.sonotherm.cli.invert.InvertCommand;
 import org.sonotherm.cli.invert.RunCommand;
 import org.sonotherm.cli.page.PageCommand;
@@ -30,7 +31,11 @@ import picocli.CommandLine.ScopeType;
     name = "sonotherm",
     description = "Derives a liquid's density and heat capacities from its speed of sound.",
     synopsisSubcommandLabel = "COMMAND",
-    footer = {"", "Example:", "  sonotherm run cases/laboratory.toml"})
+    footer = {
+      "",
+      "Example:",
+      "  sonotherm derive cases/laboratory/sound.csv cases/laboratory/start.csv"
+    })
 public final class Main {
 
   @Option(
@@ -57,6 +62,7 @@ public final class Main {
   /** In the order of --help. Each is built only when needed, to keep start-up quick. */
   private static Map<String, Supplier<Object>> subcommands() {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+    all.put("derive", DeriveCommand::create);
     all.put("page", PageCommand::new);
     all.put("invert", InvertCommand::create);
     all.put("mixture", InvertCommand::mixture);

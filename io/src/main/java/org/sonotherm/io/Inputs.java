@@ -7,12 +7,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sonotherm.data.Finding;
 import org.sonotherm.io.internal.reading.BinaryReader;
+import org.sonotherm.io.internal.reading.ContentsReader;
 import org.sonotherm.io.internal.reading.Inspection;
 import org.sonotherm.io.internal.reading.OneLiquid;
 import org.sonotherm.io.internal.reading.Readings;
 import org.sonotherm.io.internal.reading.SolutionReader;
 import org.sonotherm.io.model.BinaryData;
 import org.sonotherm.io.model.BinaryPoint;
+import org.sonotherm.io.model.Contents;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Reading;
 import org.sonotherm.io.model.Role;
@@ -77,6 +79,16 @@ public final class Inputs {
    */
   public static Table columns(InputFile file, List<Field> fields, ReadOptions options) {
     return Readings.columns(file.source(), fields, options.values);
+  }
+
+  /**
+   * The systems in each sheet or data set of a file, or only in the one that is named.
+   *
+   * @param options those for the file, and for each of its parts
+   */
+  public static List<Contents> contents(InputFile file, Function<InputFile, ReadOptions> options) {
+    return ContentsReader.of(
+        file.source(), part -> options.apply(part.map(file::withPart).orElse(file)).values);
   }
 
   /** How each sheet or data set of a file is read, or only the one that is named. */

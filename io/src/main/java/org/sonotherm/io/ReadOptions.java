@@ -55,6 +55,14 @@ public final class ReadOptions {
     return new ReadOptions(values.matching(sound));
   }
 
+  /**
+   * These options with the names of a binary's two components, so that a fraction that names one is
+   * that one's.
+   */
+  public ReadOptions withComponents(List<String> names) {
+    return new ReadOptions(values.withComponents(names));
+  }
+
   /** In kg/mol, if it is given. */
   public OptionalDouble molarMass() {
     return values.molarMass();

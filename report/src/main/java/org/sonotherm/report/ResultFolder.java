@@ -2,7 +2,10 @@ package org.sonotherm.report;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.sonotherm.data.BadDataException;
+import org.sonotherm.report.internal.files.Content;
 import org.sonotherm.report.internal.files.OutputFolder;
 
 /**
@@ -47,5 +50,12 @@ public final class ResultFolder {
    */
   public void write(Report report) {
     folder.writeRun(report.contents(), report::summary);
+  }
+
+  /** The same with the case file that repeats them. */
+  void write(Report report, String caseFile) {
+    Map<String, Content> files = new LinkedHashMap<>(report.contents());
+    files.put("case.toml", Content.text(out -> out.write(caseFile)));
+    folder.writeRun(files, report::summary);
   }
 }

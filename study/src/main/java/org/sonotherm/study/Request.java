@@ -15,6 +15,7 @@ import org.sonotherm.data.Quantity;
 import org.sonotherm.data.StatedUncertainty;
 import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.settings.Method;
+import org.sonotherm.study.internal.discovery.Grouping;
 import org.sonotherm.study.internal.input.Monitor;
 import org.sonotherm.study.internal.job.Job;
 import org.sonotherm.study.internal.request.CaseFile;
@@ -38,9 +39,9 @@ import org.sonotherm.study.outcome.Outcome;
  * <p>The common settings have methods, in SI units. {@link #with} takes any key of a case file.
  */
 public final class Request {
-  private final Settings settings;
+  final Settings settings;
 
-  private Request(Settings settings) {
+  Request(Settings settings) {
     this.settings = settings;
   }
 
@@ -211,6 +212,22 @@ public final class Request {
    */
   public String toCaseFile() {
     return CaseFileWriter.write(settings, Plan.of(settings).title(Optional.empty()));
+  }
+
+  /**
+   * Finds the systems in the files that the key {@code sound} names, whatever those hold. Each gets
+   * the other settings that suit its kind.
+   *
+   * @throws BadDataException if the settings are wrong. A file that cannot be read is only listed
+   */
+  public Discovery discover() {
+    Grouping grouping = new Grouping(settings);
+    Map<String, String> unused = grouping.unused();
+    return new Discovery(
+        grouping.groups().stream()
+            .map(it -> new FoundSystem(it, new Request(it.settings()), !unused.isEmpty()))
+            .toList(),
+        unused);
   }
 
   /** Carries out the request; see {@link #run(Progress)}. */

@@ -57,6 +57,13 @@ public final class Failures {
     return status;
   }
 
+  /** What went wrong with one of several jobs, for a list of them. */
+  public static String reason(RuntimeException error) {
+    return status(error) == FAULT
+        ? "A fault in Sonotherm itself: " + error + ". Please report it, with your input."
+        : String.valueOf(error.getMessage());
+  }
+
   private static int status(Throwable error) {
     if (error instanceof NoSolutionException || error instanceof ConvergenceException) {
       return NO_SOLUTION;

@@ -66,9 +66,18 @@ public final class ProgressLine implements Progress, AutoCloseable {
   }
 
   /** Java's console says nothing of standard error once the table is redirected; Linux does. */
-  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
   private static boolean isTerminal() {
-    return target(2)
+    return isTerminal(2);
+  }
+
+  /** Whether a person reads standard output, and not a program. */
+  public static boolean isOutputOnTerminal() {
+    return isTerminal(1);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
+  private static boolean isTerminal(int descriptor) {
+    return target(descriptor)
         .map(it -> it.matches("/dev/(pts/|tty).*"))
         .orElseGet(() -> System.console() != null);
   }

@@ -20,7 +20,7 @@ public enum Message implements Finding.Kind {
   NO_DENSITIES(
       ERROR,
       "There are no densities among the start values.",
-      "Give a table with a column rho/(kg/m3), or take the start values from a reference equation."),
+      "Give a table with a column rho/(kg/m3)."),
   SOUND_WITHOUT_PRESSURE(
       ERROR, "{rows}: a sound speed has no pressure.", "Add the pressure, or remove the row."),
   TOO_FEW_ISOTHERMS(

@@ -97,7 +97,7 @@ public enum SupportMessage implements Finding.Kind {
   ONE_ISOBAR(
       NOTE,
       "All results are at {pressure:MPa}. Nothing is extrapolated in pressure, and B/A is not derived.",
-      "Sound speeds at higher pressures, with heat capacities, would give both."),
+      "{remedy}"),
   EXPANSIVITY_UNKNOWN(
       NOTE,
       "The densities{part} lie at only {count} of the three temperatures that alpha_p needs. Without it there is no kappa_T, cv, gamma, gamma_V, p_int, mu_JT, h or s.",

@@ -44,6 +44,9 @@ public final class Selection {
    */
   private OptionalDouble isobar = OptionalDouble.empty();
 
+  /** Whether there are sound speeds under pressure that cannot be used, as a warning explains. */
+  boolean cutToIsobar;
+
   /** Throws {@link BadDataException}, naming the rows, if the measurements cannot be used. */
   Selection(LiquidSystem system, Rows given, Assumptions assumptions, Omissions omissions) {
     this.system = system;
@@ -226,6 +229,7 @@ public final class Selection {
     }
     String lack = reaches.lack(sound.nearest(0.5).get(0).composition()).orElseThrow();
     kind = Kind.ISOBAR;
+    cutToIsobar = true;
     double shared =
         lowest(
                 sound,

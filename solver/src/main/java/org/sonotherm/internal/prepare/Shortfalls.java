@@ -41,7 +41,14 @@ final class Shortfalls {
     this.margin = margin;
     selection
         .isobar()
-        .ifPresent(pressure -> findings.add(SupportMessage.ONE_ISOBAR.with(pressure)));
+        .ifPresent(
+            pressure ->
+                findings.add(
+                    SupportMessage.ONE_ISOBAR.with(
+                        pressure,
+                        selection.cutToIsobar
+                            ? ""
+                            : "Sound speeds at higher pressures, with heat capacities, would give both.")));
     if (temperatures.isEmpty()) {
       return;
     }

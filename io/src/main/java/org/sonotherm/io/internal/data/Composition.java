@@ -95,11 +95,16 @@ public record Composition(List<CompoundId> components, List<Amount> amounts) imp
           || !Double.isNaN(moles[index])) {
         return Optional.empty();
       }
-      moles[index] = amount.value();
-      rest -= amount.value();
+      // Moles per kilogram of solution are a mass fraction over the molar mass.
+      moles[index] =
+          amount.value()
+              * (basis == Measure.Basis.AMOUNT_CONTENT ? components.get(index).mass() : 1);
+      rest -= moles[index];
     }
+    boolean byMass = basis == Measure.Basis.MASS_FRACTION || basis == Measure.Basis.AMOUNT_CONTENT;
     if (numbers.size() != count - 1
-        || !(basis == Measure.Basis.MOLALITY
+        || !(byMass
+            || basis == Measure.Basis.MOLALITY
             || numbers.stream().allMatch(it -> it.measure().isFraction()))) {
       return Optional.empty();
     }
@@ -110,7 +115,7 @@ public record Composition(List<CompoundId> components, List<Amount> amounts) imp
       if (Double.isNaN(moles[i])) {
         moles[i] = basis == Measure.Basis.MOLALITY ? 1 / mass : rest;
       }
-      if (basis == Measure.Basis.MASS_FRACTION && moles[i] != 0 && moles[i] != 1) {
+      if (byMass && moles[i] != 0 && moles[i] != 1) {
         moles[i] /= mass;
       }
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Origin;
+import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.model.Citation;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Table;
@@ -168,6 +169,14 @@ public final class DataTable implements Table {
   /** The columns that are not read and have few distinct cells. */
   public List<Factor> factors() {
     return data.factors.values().stream().filter(Factor::isCategorical).toList();
+  }
+
+  /** The headings of the columns that are not read. */
+  public List<String> unread() {
+    return data.factors.keySet().stream()
+        .filter(it -> !it.equals(SystemNames.SYSTEM) && !it.equals(SystemNames.TITLE))
+        .map(Typography::quote)
+        .toList();
   }
 
   /** The place of the row's cell among the factor's levels. */

@@ -17,10 +17,17 @@ import java.util.stream.Stream;
 public record Measure(Basis basis, String title, String component, int index, double scale) {
   private static final Pattern OF =
       Pattern.compile(
-          "(?i)(?:fraction|ratio|molality|molarity|%)\\)?(?: of |:? )([^/]+?)(?:, \\S*/\\S*| ?[/(\\[,] ?%[)\\]]?)?$");
+          "(?i)(?:fraction|ratio|molality|molarity|%)\\)?(?: of |[:,]? )([^/]+?)(?:, \\S*/\\S*| ?[/(\\[,] ?%[)\\]]?)?$");
   private static final Pattern SYMBOL =
       Pattern.compile(
-          "(?:(?:10{2,4}|10\\^\\d) ?·? ?)?[xXwW](?:_? ?\\(([^/%]+)\\)|_([^/ (\\[]+)|(\\d|[A-Z]\\w+))?(?![\\p{L}\\d]).*");
+          "(?:(?:10{2,4}|10\\^\\d) ?·? ?)?[xXwW](?:_? ?\\(([^/%]+)\\)|_([^/ (\\[]+)|(\\d|[A-Z]\\w*))?(?![\\p{L}\\d])(?: ?\\((\\p{L}{3}[^/%]*|\\d[^/%]*\\p{L}{3}[^/%]*)\\))?.*");
+
+  /**
+   * A component's number or letter beside or in place of its name: x2, (w2), (2) or component B.
+   */
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?:^|[ ,]+|(?=\\())\\(?(?:(?i:component) |[xw]_?|(?<=\\()|^)([1-9AB])\\)?(?=$| |, )[ ,]*");
 
   private static final Pattern TEN = Pattern.compile("10\\^-?\\d|^10{2,4}(?= ?·? ?\\p{L})");
 
@@ -68,19 +75,20 @@ public record Measure(Basis basis, String title, String component, int index, do
     if (symbolic) {
       component =
           Stream.of(symbol.group(1), symbol.group(2), symbol.group(3))
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse("");
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElse("")
+              + (symbol.group(4) == null ? "" : " " + symbol.group(4));
     } else if (of.find()) {
       component = of.group(1).strip();
     }
-    boolean numbered = component.matches("(?i)(component |[xw]_?)?[1-9]");
-    return new Measure(
-        basis,
-        heading,
-        numbered || component.matches("[xw]") ? "" : component,
-        numbered ? component.charAt(component.length() - 1) - '1' : -1,
-        scale(heading));
+    Matcher number = NUMBER.matcher(component);
+    int index =
+        number.find()
+            ? "123456789".indexOf(number.group(1).replace('A', '1').replace('B', '2'))
+            : -1;
+    String name = number.replaceFirst("").strip().replaceFirst("^\\(([^()]*)\\)$", "$1");
+    return new Measure(basis, heading, name.matches("[xw-]") ? "" : name, index, scale(heading));
   }
 
   /** As in 10^3 m/(mol/kg), m/(10^-3 mol/kg) and m/(mmol/kg), which are one. */

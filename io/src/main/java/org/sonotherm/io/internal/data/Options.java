@@ -29,6 +29,8 @@ public record Options(
     Optional<Reading> sound,
     boolean liquidOnly,
     Function<Composition, OptionalDouble> molarMassOf) {
+  private static final String COMPONENTS = "components";
+
   /** No option given. */
   public static final Options NONE =
       new Options(
@@ -44,6 +46,18 @@ public record Options(
     Map<String, List<String>> more = new HashMap<>(settings);
     more.put(key, Stream.concat(all(option).stream(), Stream.of(text)).toList());
     return new Options(molarMass, Map.copyOf(more), sound, liquidOnly, molarMassOf);
+  }
+
+  /** These options with the names that the user gives to a binary's components. */
+  public Options withComponents(List<String> names) {
+    Map<String, List<String>> more = new HashMap<>(settings);
+    more.put(COMPONENTS, List.copyOf(names));
+    return new Options(molarMass, Map.copyOf(more), sound, liquidOnly, molarMassOf);
+  }
+
+  /** Those names; none if they are not given. */
+  public List<String> components() {
+    return settings.getOrDefault(COMPONENTS, List.of());
   }
 
   /** These options with a molar mass in kg/mol for all rows, or with none. */

@@ -68,7 +68,7 @@ public final class BinaryReader {
     }
     reader.readStart(
         start.isEmpty() ? soundFiles : startFiles, Role.START, !start.isEmpty(), List.of());
-    OneLiquid.requireWhereColumns(reader.ofEachTable, options);
+    OneLiquid.requireOneSystem(reader.ofEachTable, options);
     return reader.result();
   }
 
@@ -106,7 +106,7 @@ public final class BinaryReader {
     for (Parts file : files) {
       for (Part part : excessVolumes(file)) {
         if (!required || file.named().orElse(part).equals(part)) {
-          DataTable table = part.read(ExcessVolumes.FIELDS, file.options);
+          DataTable table = Systems.requireOne(part.read(ExcessVolumes.FIELDS, file.options));
           entries.addAll(volumes.densities(table, file.file.shorten(table.name())));
         }
       }

@@ -1,18 +1,26 @@
 package org.sonotherm.io.internal.reading;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonotherm.data.Origin;
+import org.sonotherm.io.BuiltInLiquids;
 import org.sonotherm.io.internal.data.Composition;
 import org.sonotherm.io.internal.data.CompoundId;
 import org.sonotherm.io.internal.data.DataTable;
 import org.sonotherm.io.internal.data.Fields;
+import org.sonotherm.io.internal.data.Measure;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Options;
 import org.sonotherm.io.internal.data.Part;
+import org.sonotherm.io.internal.data.RowFilter;
+import org.sonotherm.io.internal.data.SystemNames;
+import org.sonotherm.io.model.BuiltInLiquid;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Role;
 
@@ -24,9 +32,12 @@ final class ComponentSearch {
   static Components of(List<Parts> sound, List<Parts> start, Options options) {
 
     Origin place = Message.in(sound.get(0).file.toString());
-    Optional<Composition> first =
-        sound.stream().flatMap(file -> mixture(file, Role.SOUND).stream()).findFirst();
-    Composition liquid = first.orElseThrow(() -> Message.NOT_A_MIXTURE.error(place));
+    DataTable table =
+        sound.stream()
+            .flatMap(file -> mixture(file, Role.SOUND).stream())
+            .findFirst()
+            .orElseThrow(() -> Message.NOT_A_MIXTURE.error(place));
+    Composition liquid = someMixture(table);
     if (liquid.components().size() > 2) {
       throw Message.THIRD_COMPONENT.error(place, liquid.names());
     }
@@ -35,20 +46,97 @@ final class ComponentSearch {
       return new Components(stated(liquid), options, place);
     }
     if (liquid.numbers().isEmpty()) {
-      throw Message.FRACTION_MISSING.error(place);
+      throw Message.FRACTION_MISSING.error(
+          place,
+          table.unread().isEmpty()
+              ? ""
+              : " These columns are not read: " + RowFilter.listed(table.unread()) + ".");
     }
     String name = liquid.numbers().get(0).measure().component();
     for (Parts file : Stream.concat(sound.stream(), start.stream()).toList()) {
       if (file.all.stream().anyMatch(part -> part.compounds().size() == 2)) {
         Optional<Composition> known =
-            mixture(file, Role.SOUND_AND_START).filter(it -> it.components().size() == 2);
+            mixture(file, Role.SOUND_AND_START)
+                .map(ComponentSearch::someMixture)
+                .filter(it -> it.components().size() == 2);
         if (known.isPresent()) {
           return identified(stated(known.get()), name, options, place);
         }
       }
     }
-    return new Components(
-        List.of(CompoundId.named(name, ""), CompoundId.named("", "")), options, place);
+    return named(Systems.name(table).orElse(""), liquid.numbers().get(0).measure(), options, place);
+  }
+
+  /**
+   * The components as a table's title and the heading of its fractions name them. The user's order
+   * counts most.
+   */
+  private static Components named(String title, Measure measure, Options options, Origin place) {
+    List<CompoundId> pair =
+        new ArrayList<>(
+            (SystemNames.components(title).size() == 2
+                    ? SystemNames.components(title)
+                    : List.of("", ""))
+                .stream().map(ComponentSearch::compound).toList());
+    String name = measure.component();
+    if (!name.isEmpty() && CompoundId.indexOf(name, pair) < 0 && pair.get(0).names().isEmpty()) {
+      pair.set(measure.index() == 1 ? 1 : 0, compound(name));
+    }
+    boolean free = measure.index() < 0 && CompoundId.indexOf(name, pair) >= 0;
+    if (!name.isEmpty() && CompoundId.indexOf(name, pair) == (measure.index() == 1 ? 0 : 1)) {
+      Collections.reverse(pair);
+    }
+    List<CompoundId> reversed = List.of(pair.get(1), pair.get(0));
+    boolean reverses =
+        agreement(reversed, options) > agreement(pair, options) && (free || name.isEmpty());
+    Components components =
+        new Components(
+            (reverses ? reversed : pair)
+                .stream()
+                    .map(
+                        it ->
+                            options.molarMasses().isEmpty() && options.components().isEmpty()
+                                ? it
+                                : it.withMolarMass(0))
+                    .toList(),
+            options,
+            place);
+    if (reverses && !free) {
+      components.findings.add(Message.TITLE_REVERSED.with(place, title));
+    }
+    return components;
+  }
+
+  /**
+   * How many of the given names, or else molar masses, are those of some compounds in their order.
+   */
+  private static long agreement(List<CompoundId> pair, Options options) {
+    return options.components().isEmpty()
+        ? IntStream.range(0, options.molarMasses().size())
+            .filter(i -> Components.sameMass(pair.get(i).mass(), options.molarMasses().get(i)))
+            .count()
+        : IntStream.range(0, 2)
+            .filter(i -> pair.get(i).isCalled(options.components().get(i)))
+            .count();
+  }
+
+  /** A name, with the other names and the molar mass of the built-in liquid that has it. */
+  private static CompoundId compound(String name) {
+    CompoundId plain = CompoundId.named(name, "");
+    return name.isEmpty()
+        ? plain
+        : BuiltInLiquids.of(plain)
+            .map(BuiltInLiquid::compound)
+            .map(
+                it ->
+                    CompoundId.of(
+                            Stream.concat(Stream.of(name), it.names().stream()).toList(),
+                            "",
+                            "",
+                            "",
+                            "")
+                        .withMolarMass(it.molarMass().orElseThrow()))
+            .orElse(plain);
   }
 
   /** Orders another file's compounds so that the first has the table's name or molar mass. */
@@ -75,8 +163,8 @@ final class ComponentSearch {
     return second ? List.of(pair.get(1), pair.get(0)) : pair;
   }
 
-  /** One composition of the mixture that a file is on; none if it has only pure compounds. */
-  private static Optional<Composition> mixture(Parts file, Role role) {
+  /** The table of the mixture that a file is on; none if it has only pure compounds. */
+  private static Optional<DataTable> mixture(Parts file, Role role) {
     List<Field> fields = Fields.of(role);
     Part part;
     if (file.named().isPresent() || file.all.stream().allMatch(it -> it.compounds().isEmpty())) {
@@ -98,10 +186,13 @@ final class ComponentSearch {
     // Only the composition is wanted here, so any molar mass will do.
     DataTable table = Readings.table(part, role, file.options.withMolarMass(OptionalDouble.of(1)));
     Readings.requireValues(table, role);
-    return Optional.of(
-        table.byComposition().keySet().stream()
-            .filter(it -> !it.numbers().isEmpty())
-            .findFirst()
-            .orElse(table.substance()));
+    return Optional.of(table);
+  }
+
+  private static Composition someMixture(DataTable table) {
+    return table.byComposition().keySet().stream()
+        .filter(it -> !it.numbers().isEmpty())
+        .findFirst()
+        .orElse(table.substance());
   }
 }

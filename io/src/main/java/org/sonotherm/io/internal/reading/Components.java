@@ -119,7 +119,7 @@ final class Components {
       requireFraction(liquid, place);
       int named = CompoundId.indexOf(liquid.composition(), pair);
       if (named < 0) {
-        throw Message.FRACTION_MISSING.error(place);
+        throw Message.FRACTION_MISSING.error(place, "");
       }
       return 1 - named;
     }
@@ -151,12 +151,9 @@ final class Components {
 
   private int indexOf(Measure measure, Composition liquid, Origin place) {
     String name = measure.component();
-    if (measure.index() >= 0 || name.isEmpty()) {
-      return Math.max(0, measure.index());
-    }
     int named = CompoundId.indexOf(name, pair);
-    if (named >= 0) {
-      return named;
+    if (named >= 0 || measure.index() >= 0 || name.isEmpty()) {
+      return named >= 0 ? named : Math.max(0, measure.index());
     }
     if (!aliases.contains(CompoundId.key(name))) {
       aliases.add(CompoundId.key(name));

@@ -18,6 +18,7 @@ import org.sonotherm.io.internal.data.DataTable;
 import org.sonotherm.io.internal.data.Factor;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.RowFilter;
+import org.sonotherm.io.internal.data.SystemNames;
 import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.model.Field;
 
@@ -34,7 +35,7 @@ final class GroupComparison {
    * Groups of w or ρ that differ by more are different liquids. It is twice the error of a typical
    * published set; for heat capacities that is twenty times as large.
    */
-  private static final double DIFFERENT = 1.5e-3;
+  static final double DIFFERENT = 1.5e-3;
 
   private static final double HEAT_CAPACITY_FACTOR = 20;
 
@@ -88,10 +89,7 @@ final class GroupComparison {
 
   /** Refuses a table whose groups are different liquids, and warns of lesser differences. */
   static List<Finding> check(DataTable table) {
-    List<Factor> factors =
-        table.factors().stream()
-            .filter(it -> it.levels().size() > 1 && !DEVIATION.matcher(it.heading()).find())
-            .toList();
+    List<Factor> factors = table.factors().stream().filter(GroupComparison::mayLabel).toList();
     List<Finding> warnings = new ArrayList<>();
     for (Field field : factors.isEmpty() ? List.<Field>of() : table.fields()) {
       DataTable rows =
@@ -108,6 +106,12 @@ final class GroupComparison {
       }
     }
     return warnings;
+  }
+
+  /** Whether a column has cells that differ, and holds no deviations. */
+  static boolean mayLabel(Factor factor) {
+    return factor.levels().size() > (factor.levels().contains(SystemNames.UNTITLED) ? 2 : 1)
+        && !DEVIATION.matcher(factor.heading()).find();
   }
 
   private Optional<Finding> compare(Factor factor) {

@@ -56,6 +56,11 @@ public record Inspection(
           || (!quantities.isEmpty() && CompositionChoice.isAmong(part.compositions(), options))) {
         read(part, options, tables);
       }
+      tables.forEach(
+          table ->
+              Stream.of(Quantity.values())
+                  .filter(it -> table.has(Field.of(it)))
+                  .forEach(quantities::add));
     } catch (BadDataException e) {
       error = Optional.of(Message.of(e));
     }

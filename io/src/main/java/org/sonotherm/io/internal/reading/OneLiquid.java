@@ -18,7 +18,7 @@ public final class OneLiquid {
 
   /** Refuses readings of different liquids, and says how far the others differ. */
   public static List<Finding> require(List<Reading> readings, Options options) {
-    requireWhereColumns(readings.stream().map(Reading::findings).toList(), options);
+    requireOneSystem(readings.stream().map(Reading::findings).toList(), options);
     List<Finding> findings = new ArrayList<>();
     Map<Composition, String> seen = new LinkedHashMap<>();
     for (Reading reading : readings) {
@@ -47,8 +47,12 @@ public final class OneLiquid {
     return findings;
   }
 
-  /** Refuses a --where whose column no table has. Misspelt, it would let all rows through. */
-  static void requireWhereColumns(List<List<Finding>> ofEachTable, Options options) {
+  /**
+   * Refuses tables whose titles name different liquids, and a --where whose column no table has.
+   * Misspelt, it would let all rows through.
+   */
+  static void requireOneSystem(List<List<Finding>> ofEachTable, Options options) {
+    Systems.requireSame(ofEachTable);
     for (String column : options.where().keySet()) {
       String heading = "'" + column + "'";
       Predicate<Finding> lacking =

@@ -2,9 +2,11 @@ package org.sonotherm.io.internal.reading;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
 import org.sonotherm.io.internal.data.Composition;
@@ -29,11 +31,17 @@ final class Parts {
   final Source file;
   final Options options;
   final List<Part> all;
+  private final Map<Part, List<Part>> joined;
 
   Parts(Source file, Options options) {
     this.file = file;
     this.options = options;
-    all = open(file.name(), file.content().get(), options);
+    List<Part> own = open(file.name(), file.content().get(), options);
+    joined =
+        own.size() > 1 && own.get(0) instanceof TablePart
+            ? TablePart.joined(file.name(), own, options)
+            : Map.of();
+    all = Stream.concat(own.stream(), joined.keySet().stream()).toList();
   }
 
   private static List<Part> open(String name, byte[] bytes, Options options) {
@@ -108,7 +116,15 @@ final class Parts {
   /** The parts that hold any of the fields that are measured, of whichever liquid. */
   List<Part> holding(List<Field> fields) {
     List<Field> sought = Fields.withVolume(sought(fields));
-    return all.stream().filter(part -> !part.held(sought, options).isEmpty()).toList();
+    return (file.part().isPresent() ? all : distinct())
+        .stream().filter(part -> !part.held(sought, options).isEmpty()).toList();
+  }
+
+  /** All parts, but for the sheets that a later part joins. */
+  List<Part> distinct() {
+    return all.stream()
+        .filter(part -> joined.values().stream().noneMatch(sheets -> sheets.contains(part)))
+        .toList();
   }
 
   /**

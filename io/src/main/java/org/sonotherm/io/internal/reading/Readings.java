@@ -81,7 +81,7 @@ public final class Readings {
 
   /** The rows of a part, at all its compositions. */
   static DataTable table(Part part, Role role, Options options) {
-    return part.read(Fields.withVolume(Fields.of(role)), options.forLiquid());
+    return Systems.requireOne(part.read(Fields.withVolume(Fields.of(role)), options.forLiquid()));
   }
 
   static void requireValues(DataTable table, Role role) {

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Origin;
-import org.sonotherm.internal.text.Resource;
 import org.sonotherm.io.internal.data.Composition;
 import org.sonotherm.io.internal.data.CompoundId;
 import org.sonotherm.io.internal.data.DataTable;
@@ -19,6 +18,7 @@ import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Option;
 import org.sonotherm.io.internal.data.Part;
 import org.sonotherm.io.internal.data.SolutionMessage;
+import org.sonotherm.io.internal.data.SystemNames;
 import org.sonotherm.io.model.Field;
 
 /**
@@ -124,18 +124,10 @@ record SolutionComponents(
 
   /** A common solute, or else the compound of a formula. Another name gives no molar mass. */
   private static CompoundId named(String name) {
-    List<String> line =
-        Resource.text(SolutionComponents.class, "solutes.txt")
-            .lines()
-            .map(it -> List.of(it.split("\\|", -1)))
-            .filter(it -> it.stream().skip(1).anyMatch(name::equalsIgnoreCase))
-            .findFirst()
-            .orElse(List.of());
     // An abbreviation in capitals, such as PVP, may look like a formula.
     String ions =
-        line.isEmpty()
-            ? name.matches(".*[a-z\\d].*") ? name.replaceFirst(METAL, "$0.") : ""
-            : line.get(0);
+        SystemNames.soluteFormula(name)
+            .orElse(name.matches(".*[a-z\\d].*") ? name.replaceFirst(METAL, "$0.") : "");
     String formula = ions.replace(".", "");
     double mass = Formula.molarMass(formula);
     return mass > 0

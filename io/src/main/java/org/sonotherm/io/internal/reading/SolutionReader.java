@@ -68,7 +68,7 @@ public final class SolutionReader implements SolutionData {
     files.forEach(file -> reader.readFile(file, Role.SOUND, true));
     (start.isEmpty() ? files : start.stream().map(Input::open).toList())
         .forEach(file -> reader.readFile(file, Role.START, !start.isEmpty()));
-    OneLiquid.requireWhereColumns(reader.ofEachTable, files.get(0).options);
+    OneLiquid.requireOneSystem(reader.ofEachTable, files.get(0).options);
     return reader.finished();
   }
 
@@ -117,7 +117,7 @@ public final class SolutionReader implements SolutionData {
         "these solutions",
         findings::add,
         part -> {
-          DataTable table = part.read(Fields.withVolume(fields(role)), options);
+          DataTable table = Systems.requireOne(part.read(Fields.withVolume(fields(role)), options));
           ofEachTable.add(table.findings());
           List<Quantity> different =
               role.quantities().stream()

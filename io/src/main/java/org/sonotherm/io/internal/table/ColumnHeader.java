@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonotherm.io.internal.data.Fields;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Option;
@@ -123,29 +124,45 @@ record ColumnHeader(
     int count = repeats ? order.size() / period : 1;
     // Columns before the first panel's values belong to each panel, if they are repeated too.
     int lead =
-        count > 1 && row.cell(0).equals(row.cell(numberColumns.get(period) - numberColumns.get(0)))
+        count > 1 && isRepeatedAt(numberColumns.get(period) - numberColumns.get(0))
             ? numberColumns.get(0)
             : 0;
+    int[] starts =
+        IntStream.rangeClosed(0, count)
+            .map(
+                k ->
+                    k == 0
+                        ? 0
+                        : k == count ? headings.size() : numberColumns.get(k * period) - lead)
+            .toArray();
     List<Panel> panels = new ArrayList<>();
     for (int panel = 0; panel < count; panel++) {
-      int from = panel == 0 ? 0 : numberColumns.get(panel * period) - lead;
-      int to =
-          panel == count - 1 ? headings.size() : numberColumns.get((panel + 1) * period) - lead;
       Map<Integer, Heading> columns = new TreeMap<>();
       for (int i = 0; i < headings.size(); i++) {
-        if ((i >= from && i < to) || isShared(headings.get(i), count)) {
+        if ((i >= starts[panel] && i < starts[panel + 1]) || isShared(headings.get(i), starts)) {
           columns.put(i, headings.get(i));
         }
       }
-      panels.add(new Panel(context, row.line(), columns, Map.of()));
+      panels.add(new Panel(context, row.line(), columns, Map.of(), List.of()));
     }
     return panels;
   }
 
-  private boolean isShared(Heading label, int panels) {
+  /** Whether a column is headed as the first is. Fractions may name different components. */
+  private boolean isRepeatedAt(int column) {
+    return row.cell(0).equals(row.cell(column))
+        || Stream.of(0, column).allMatch(i -> headings.get(i).kind() == Kind.COMPOSITION);
+  }
+
+  /** A label belongs to all panels unless each has one of its kind. They begin at these columns. */
+  private boolean isShared(Heading label, int[] starts) {
     return Set.of(Kind.COMPOSITION, Kind.COMPOSITION_UNCERTAINTY, Kind.SOURCE, Kind.PHASE)
             .contains(label.kind())
-        && headings.stream().filter(it -> it.text().equals(label.text())).count() < panels;
+        && IntStream.range(1, starts.length)
+            .anyMatch(
+                k ->
+                    headings.subList(starts[k - 1], starts[k]).stream()
+                        .noneMatch(it -> it.kind() == label.kind()));
   }
 
   /**

@@ -27,7 +27,8 @@ final class ColumnNames {
       Pattern.compile(
           "x[1-9]?|w[1-9]|(mole|mass|weight)fraction.*|composition|molality|salinity|compound|substance|fluid|liquid");
   private static final Pattern QUALIFIER =
-      Pattern.compile("^(measured|experimental|sample)|(exp|expt|exptl|meas|measured|obs|liq)$");
+      Pattern.compile(
+          "^(measured|experimental|sample|(sat|saturated)?liq(uid)?)|(exp|expt|exptl|meas|measured|obs|liq|liquid)$");
 
   private static final String WORD =
       "(?i:(?:(?:standard|std\\.?|expanded|relative|rel\\.?|combined)[ _]){0,3}unc(?:ert(?:ainty)?)?\\.?)|±|\\+/?-";

@@ -86,7 +86,7 @@ record Context(Grid grid, Vocabulary vocabulary, Numerals numerals, Notes notes)
           ? error(line, Message.UNIT_UNKNOWN, quoted, name, field.name(), example, field.symbol())
           : error(line, Message.UNIT_OPTION_UNKNOWN, quoted, field.name(), example);
     }
-    if (!own && !heading.unitText().isEmpty()) {
+    if ((!own || scale(heading) != heading.scale()) && !heading.unitText().isEmpty()) {
       notes.add(line, heading.fits() ? Message.UNIT_CORRECTED : Message.UNIT_REPLACED, name, text);
     }
     if (heading.isValue()) {
@@ -99,10 +99,22 @@ record Context(Grid grid, Vocabulary vocabulary, Numerals numerals, Notes notes)
         notes.add(line, Message.GAUGE_PRESSURE, name);
       }
     }
-    if (heading.scale() != 1) {
+    if (scale(heading) != 1) {
       notes.add(line, Message.SCALED_COLUMN, name, heading.scale());
     }
-    return unit.to(field, grid.origin(line), heading.text()).scaledBy(heading.scale() / factor);
+    return unit.to(field, grid.origin(line), heading.text()).scaledBy(scale(heading) / factor);
+  }
+
+  /**
+   * The factor that a heading states, unless --actual-unit replaces that with the rest of its unit.
+   */
+  double scale(Heading heading) {
+    Field field = heading.field();
+    return field != null
+            && heading.isValue()
+            && vocabulary.given(Option.ACTUAL_UNIT, field).isPresent()
+        ? 1
+        : heading.scale();
   }
 
   /** A setting's value in its field's unit. */

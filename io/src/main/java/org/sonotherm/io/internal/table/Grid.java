@@ -14,6 +14,11 @@ interface Grid {
   /** What messages call it. */
   String name();
 
+  /** A sheet's name, which counts as its first title. */
+  default String title() {
+    return "";
+  }
+
   /** How it is stored, such as "comma-separated text in UTF-8". */
   String format();
 
@@ -57,6 +62,11 @@ interface Grid {
 
   /** Whether the file says that the liquid is under its own vapour. */
   default boolean isSaturated() {
+    return false;
+  }
+
+  /** Whether its uncertainties are known to be for 95 %, where their headings do not say. */
+  default boolean isExpanded() {
     return false;
   }
 

@@ -12,6 +12,11 @@ interface Header {
   /** The numbers of all its lines. */
   List<Integer> lines();
 
+  /** Those of its lines that say what it holds, and may say more, as a title does. */
+  default List<Integer> titles() {
+    return List.of();
+  }
+
   /** How much of it is understood, to choose between readings of one file. */
   int score();
 

@@ -34,7 +34,7 @@ final class HeaderSearch {
       return Set.of(Grid.Separator.TAB, Grid.Separator.AMPERSAND)
               .contains(context.grid().separator())
           && header.numberColumns().size() > 1
-          && names.filled().size() == names.width()
+          && names.filled().size() + (names.cell(0).isEmpty() ? 1 : 0) == names.width()
           && names.width() == first.width();
     }
   }
@@ -54,7 +54,8 @@ final class HeaderSearch {
               }
               if (!row.isComment()
                   && (!row.typed().isEmpty() || row.cells().stream().anyMatch(Numerals::isNumber))
-                  && Setting.all(row, context).isEmpty()) {
+                  && Setting.all(row, context).isEmpty()
+                  && !MatrixHeader.hasCorner(row, context)) {
                 over(above, row, context, null)
                     .or(() -> ColumnHeader.byNumbersAlone(row, context))
                     .ifPresent(header -> found.add(new Found(context, header, row, above)));

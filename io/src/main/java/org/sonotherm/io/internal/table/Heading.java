@@ -107,7 +107,7 @@ record Heading(
     String unit = field != null && isValue() ? context.unitText(this, field) : unitText;
     String in =
         (unit.isEmpty() ? "" : " in " + withoutBrackets(unit))
-            + (scale == 1 ? "" : ", printed times " + Words.number(scale, 3));
+            + (context.scale(this) == 1 ? "" : ", printed times " + Words.number(scale, 3));
     String name = field == null ? "row's value" : field.name();
     return switch (kind) {
       case VALUE, PERHAPS_SOUND -> name + in;

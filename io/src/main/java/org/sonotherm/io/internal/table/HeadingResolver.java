@@ -18,7 +18,7 @@ import org.sonotherm.io.model.Field;
 final class HeadingResolver {
   private static final Pattern WRONG_CASE = Pattern.compile("PA|BAR|KG|M3|M/S|pa|\\bk\\b");
   static final Pattern FRACTION =
-      Pattern.compile("w|([xw]|φ|phi)(\\d|_.+| ?\\([^/]+\\)|[A-Z]\\w+)");
+      Pattern.compile("w|([xw]|φ|phi)(\\d|_.+| ?\\([^/]+\\)|[A-Z]\\w*)( ?\\([^/]+\\))?");
   static final Pattern CONCENTRATION =
       Pattern.compile(
           "(?i).*(concentration|mola[lr]ity|salinity|\\bpsu\\b|(wt|mol|mass|vol)\\.? ?%|molinity|mol ?/ ?\\(?kg|mol.?kg\\^?-1"
@@ -107,9 +107,14 @@ final class HeadingResolver {
     int number = typed.matches("\\d{1,4}") ? Integer.parseInt(typed) - 1 : -1;
     if (number >= 0 && number < headings.size() && context.wants(field)) {
       Heading there = headings.get(number);
-      // The option holds for all files, so it does not overrule a column that names itself.
-      if (there.kind() == Kind.OTHER || there.kind() == Kind.PERHAPS_SOUND) {
-        headings.set(number, Vocabulary.forced(there.text(), field));
+      // The option holds for all files, so it overrules a name only where the unit agrees and the
+      // field has no other column.
+      Heading forced = Vocabulary.forced(there.text(), field);
+      if (there.kind() == Kind.OTHER
+          || there.kind() == Kind.PERHAPS_SOUND
+          || (headings.stream().noneMatch(it -> it.holds(field))
+              && (forced.fits() || field.equals(there.field())))) {
+        headings.set(number, forced);
       }
     }
     IntPredicate chosen =

@@ -33,7 +33,7 @@ import org.sonotherm.io.model.Citation;
 
 /**
  * A data set in the JSON of NIST's ILThermo, as a table. Its "dhead" gives each column's heading
- * and phase. Each cell of its "data" is a list: the value, and perhaps its uncertainty.
+ * and phase. Each cell of its "data" is a list: the value, and perhaps its expanded uncertainty.
  */
 final class IlThermoGrid implements Grid {
   private static final int DEEPEST = 20;
@@ -51,6 +51,9 @@ final class IlThermoGrid implements Grid {
     root = Json.parse(file, this::document);
     for (Object component : list(root.get("components"))) {
       compounds.add(compound(map(component)));
+    }
+    for (Object constraint : list(root.get("constr"))) {
+      rows.add(Row.of(0, List.of(text(constraint).replaceFirst(" of (?=\\d)", " = ")), ""));
     }
     tabulate(list(root.get("dhead")), list(root.get("data")));
   }
@@ -85,6 +88,9 @@ final class IlThermoGrid implements Grid {
     for (int column = 0; column < columns.size(); column++) {
       String phase = text(columns.get(column), 1);
       String heading = text(columns.get(column), 0);
+      if (heading.matches("[^,]*\\*(,.*)?")) {
+        throw Message.ILTHERMO_DIFFERENCE.error(origin(HEADER_LINE), Typography.quote(heading));
+      }
       heading += Vocabulary.isOtherPhase(phase) ? " => " + phase : "";
       headings.addAll(
           uncertain.get(column) ? List.of(heading, "Error of " + heading) : List.of(heading));
@@ -92,6 +98,7 @@ final class IlThermoGrid implements Grid {
     rows.add(Row.of(HEADER_LINE, headings, ""));
     BitSet typed = new BitSet();
     typed.set(0, headings.size());
+    int line = HEADER_LINE;
     for (Object point : data) {
       List<String> cells = new ArrayList<>();
       for (int column = 0; column < columns.size(); column++) {
@@ -99,7 +106,7 @@ final class IlThermoGrid implements Grid {
           cells.add(text(list(point).get(column), part));
         }
       }
-      rows.add(new Row(HEADER_LINE + rows.size(), cells, typed, ""));
+      rows.add(new Row(++line, cells, typed, ""));
     }
   }
 
@@ -150,6 +157,11 @@ final class IlThermoGrid implements Grid {
   @Override
   public List<CompoundId> compounds() {
     return compounds;
+  }
+
+  @Override
+  public boolean isExpanded() {
+    return true;
   }
 
   @Override

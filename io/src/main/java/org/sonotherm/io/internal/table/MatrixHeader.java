@@ -10,127 +10,268 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sonotherm.io.internal.data.Amount;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Row;
 import org.sonotherm.io.model.Field;
 
 /**
- * A line of temperatures above a column of pressures or compositions, or the other way round.
+ * A line of temperatures, pressures or compositions above columns of values, with other such
+ * variables down the side. Each column of values takes what stands above it, or above and to its
+ * left. Blocks with sides of their own may stand next to each other.
  *
- * @param side the heading of the first column
- * @param across the value above each of the other columns
- * @param cells what the cells hold, if the file or an option says
+ * @param top the line of those values
+ * @param row the widest line
  */
 record MatrixHeader(
     Context context,
+    Row top,
     Row row,
     List<Integer> lines,
-    Heading side,
-    List<Setting> across,
-    Optional<Heading> cells)
+    List<Integer> titles,
+    List<Column> columns)
     implements Header {
   private static final int NEAR = 3;
-  private static final int LONGEST_PHRASE = 8;
+
+  /**
+   * A column of values.
+   *
+   * @param side the headings of the columns that say where its rows lie
+   * @param setting the value above it
+   * @param cells what it holds, if the file or an option says
+   */
+  record Column(int index, Map<Integer, Heading> side, Setting setting, Optional<Heading> cells) {}
 
   /** The matrix whose top line is one of these, if it is one. */
   static Optional<Header> at(
       List<Row> above, int index, Context context, @Nullable Header earlier) {
-    Optional<Row> top = top(above.get(index), context);
-    if (top.isEmpty() || above.size() - index > NEAR) {
+    Row top = above.size() - index > NEAR ? null : top(above.get(index), context).orElse(null);
+    if (top == null) {
       return Optional.empty();
     }
-    Row row = top.get();
-    List<Row> near = above.subList(Math.max(0, index - NEAR), above.size());
-    List<Integer> lines = new ArrayList<>(List.of(row.line()));
-    List<Heading> corner = labels(row.cell(0), context);
-    List<Heading> states = new ArrayList<>(corner.stream().filter(Heading::isState).toList());
-    for (Row other : near) {
-      List<Heading> labels =
-          context.asHeadings(other).filled().stream()
-              .flatMap(cell -> labels(cell, context).stream())
-              .filter(Heading::isState)
-              .toList();
-      if (other.line() != row.line() && !labels.isEmpty()) {
-        // A name below the corner is that of the side, so it comes first. The corner then names
-        // the values across the top.
-        states.addAll(
-            other.line() > row.line() && !other.cell(0).isEmpty() ? 0 : states.size(), labels);
-        lines.add(other.line());
+    List<Row> near =
+        above.subList(Math.max(0, index - NEAR), above.size()).stream()
+            .map(it -> it.line() == top.line() ? top : context.asHeadings(it))
+            .toList();
+    MatrixContent content = MatrixContent.of(near, top, context);
+    Optional<Heading> common =
+        content
+            .common()
+            .or(
+                () ->
+                    earlier instanceof MatrixHeader matrix && matrix.isOfOneQuantity()
+                        ? matrix.columns.get(0).cells
+                        : Optional.empty())
+            .or(() -> MatrixContent.given(context));
+    Row widest = content.row().filter(it -> it.width() > top.width()).orElse(top);
+    List<Column> columns = new ArrayList<>();
+    Map<Integer, Heading> side = new TreeMap<>();
+    for (int from = 0, to; from < widest.width(); from = to) {
+      // A block is some columns for its side, and then its values.
+      int first = from;
+      while (first < widest.width() && value(top.cell(first), context).isEmpty()) {
+        first++;
       }
-    }
-    Optional<Heading> cells =
-        content(near, context, lines)
-            .or(() -> earlier instanceof MatrixHeader matrix ? matrix.cells : Optional.empty())
-            .or(() -> givenContent(context));
-    Optional<Setting> first = Setting.parse(row.cell(1), context.vocabulary());
-    if (states.isEmpty() && first.isEmpty() && context.options().matrix().isEmpty()) {
-      return Optional.empty();
-    }
-    boolean placed =
-        !states.isEmpty() && (corner.stream().anyMatch(Heading::isState) || states.size() > 1);
-    boolean pressuresDown =
-        first
-            .map(it -> it.heading().holds(Field.TEMPERATURE))
-            .orElse(!placed || states.get(0).holds(Field.PRESSURE));
-    Optional<Heading> composition = composition(row.cell(0), context);
-    if (composition.isPresent() && first.isEmpty()) {
-      pressuresDown = states.stream().noneMatch(it -> it.holds(Field.PRESSURE));
-    }
-    Heading side =
-        composition.orElse(label(states, pressuresDown ? Field.PRESSURE : Field.TEMPERATURE));
-    Heading head = label(states, pressuresDown ? Field.TEMPERATURE : Field.PRESSURE);
-    List<Setting> across = new ArrayList<>();
-    for (String cell : row.cells().subList(1, row.width())) {
-      Heading unit = across.isEmpty() ? head : across.get(across.size() - 1).heading();
-      Setting setting = Setting.parse(cell, context.vocabulary()).orElse(new Setting(unit, cell));
-      if (!Objects.equals(setting.heading().field(), head.field())) {
+      to = first + 1;
+      while (to < widest.width()
+          && (value(top.cell(to), context).isPresent()
+              || (top.cell(to).isEmpty() && axes(near, to, to + 1, context).isEmpty()))) {
+        to++;
+      }
+      Optional<Heading> across =
+          across(near, top, from, first, to, context, side = new TreeMap<>());
+      if (across.isEmpty()) {
         return Optional.empty();
       }
-      across.add(
-          setting.heading().unitText().isEmpty() ? new Setting(head, setting.number()) : setting);
+      Setting setting = new Setting(across.get(), "");
+      for (int column = first; column < to; column++) {
+        Optional<Setting> own = value(top.cell(column), context);
+        if (own.isPresent()) {
+          Heading heading = own.get().heading();
+          if (heading.isSound() && !own.get().key().equals(setting.key())) {
+            return Optional.empty();
+          }
+          setting =
+              new Setting(
+                  heading.unitText().isEmpty() ? setting.heading() : heading, own.get().number());
+        } else if (content.row().filter(it -> content.byColumn().size() > 1).isEmpty()) {
+          // An empty cell parts two blocks, or else this is a row of data with a gap.
+          if (column + 1 < to && !top.cell(column + 1).isEmpty()) {
+            return Optional.empty();
+          }
+          continue;
+        } else if (content.row().orElseThrow().cell(column).isEmpty()) {
+          continue;
+        }
+        columns.add(new Column(column, side, setting, content.above(column).or(() -> common)));
+      }
     }
-    return Optional.of(new MatrixHeader(context, row, lines, side, across, cells));
+    List<Integer> lines =
+        near.stream()
+            .filter(
+                it ->
+                    it.line() == top.line()
+                        || content.lines().contains(it.line())
+                        || !axes(List.of(it), 0, it.width(), context).isEmpty())
+            .map(Row::line)
+            .toList();
+    return Optional.of(
+        new MatrixHeader(
+            context,
+            top,
+            widest,
+            lines,
+            content.lines().stream()
+                .filter(it -> content.row().filter(own -> own.line() == it).isEmpty())
+                .toList(),
+            columns));
   }
 
-  /** The line as a corner and the values right of it, if it has that shape. */
+  /**
+   * Tells the variable across the top of a block from those down its side, which it fills in. A
+   * name below the corner is the side's, and else the corner's first name is. With no name there, p
+   * is.
+   *
+   * @param first the block's first column of values
+   * @return empty if this is no matrix
+   */
+  private static Optional<Heading> across(
+      List<Row> near,
+      Row top,
+      int from,
+      int first,
+      int to,
+      Context context,
+      Map<Integer, Heading> side) {
+    Optional<Setting> value = value(top.cell(first), context);
+    Optional<Heading> stated = value.map(Setting::heading).filter(Heading::isSound);
+    List<Heading> names = axes(near, from, to, context);
+    if (value.isEmpty()
+        || (names.isEmpty() && stated.isEmpty() && context.options().matrix().isEmpty())) {
+      return Optional.empty();
+    }
+    Predicate<Heading> free =
+        it ->
+            Stream.concat(stated.stream(), side.values().stream())
+                .noneMatch(taken -> key(taken).equals(key(it)));
+    boolean placed =
+        stated.isPresent()
+            || names.size() > 1
+            || !axes(List.of(top), from, first, context).isEmpty()
+            || names.stream().anyMatch(it -> !it.isState());
+    for (int column = from; placed && column < first; column++) {
+      int own = column;
+      axes(near, column, column + 1, context).stream()
+          .filter(free)
+          .findFirst()
+          .ifPresent(it -> side.put(own, it));
+    }
+    if (side.isEmpty()) {
+      boolean pressures =
+          stated
+              .map(it -> it.holds(Field.TEMPERATURE))
+              .orElse(names.stream().allMatch(Heading::isState));
+      side.put(
+          first - 1,
+          names.stream()
+              .filter(free)
+              .filter(it -> stated.isPresent())
+              .findFirst()
+              .orElse(label(names, pressures ? Field.PRESSURE : Field.TEMPERATURE)));
+    }
+    Field usual =
+        side.values().stream().anyMatch(it -> it.holds(Field.TEMPERATURE))
+            ? Field.PRESSURE
+            : Field.TEMPERATURE;
+    return stated
+        .map(
+            it ->
+                it.isState() && it.unitText().isEmpty()
+                    ? label(names, Objects.requireNonNull(it.field()))
+                    : it)
+        .or(() -> names.stream().filter(free).max(Comparator.comparing(Heading::fits)))
+        .or(() -> Optional.of(label(names, usual)));
+  }
+
+  private static String key(Heading heading) {
+    return new Setting(heading, "").key();
+  }
+
+  /** The line cut into cells, if it has a corner and then only values, or further corners. */
   static Optional<Row> top(Row line, Context context) {
     if (Numerals.isNumber(line.cell(0)) && context.grid().separator() != Grid.Separator.SPACE) {
       return Optional.empty();
     }
     Row row = context.asHeadings(line);
-    Predicate<String> setting =
-        cell ->
-            Setting.parse(cell, context.vocabulary())
-                .filter(it -> it.heading().isState())
-                .isPresent();
-    Predicate<String> value = cell -> Numerals.isNumber(cell) || setting.test(cell);
-    if (context.grid().separator() == Grid.Separator.SPACE && setting.test(row.cell(0))) {
+    if (context.grid().separator() == Grid.Separator.SPACE
+        && value(row.cell(0), context).filter(it -> it.heading().isSound()).isPresent()) {
       row = row.withCells(Stream.concat(Stream.of(""), row.cells().stream()).toList());
-    } else if (value.test(row.cell(0))
-        || (!row.cell(0).isEmpty()
-            && labels(row.cell(0), context).isEmpty()
-            && composition(row.cell(0), context).isEmpty()
-            && context.options().matrix().isEmpty())) {
-      return Optional.empty();
     }
-    return row.width() > 2 && row.cells().subList(1, row.width()).stream().allMatch(value)
+    Predicate<String> isValue = cell -> value(cell, context).isPresent();
+    Predicate<String> isCorner = cell -> cell.isEmpty() || !labels(cell, context).isEmpty();
+    return !isValue.test(row.cell(0))
+            && (isCorner.test(row.cell(0)) || context.options().matrix().isPresent())
+            && row.cells().stream().skip(1).allMatch(isValue.or(isCorner))
+            && row.cells().stream().filter(isValue).count() > 1
         ? Optional.of(row)
         : Optional.empty();
   }
 
-  private static Optional<Heading> composition(String corner, Context context) {
-    return Optional.of(context.heading(corner)).filter(it -> it.kind() == Heading.Kind.COMPOSITION);
+  /** Whether a line is the top of a matrix with a name in its corner, and so no row of data. */
+  static boolean hasCorner(Row line, Context context) {
+    return top(line, context)
+        .filter(it -> !axes(List.of(it), 0, it.width(), context).isEmpty())
+        .isPresent();
   }
 
-  /** The quantities that a cell such as {@code p/MPa \ T/K} names. */
+  /**
+   * What a cell of the top line sets: a bare number, a setting, or one beside a quantity's name.
+   */
+  static Optional<Setting> value(String cell, Context context) {
+    if (Numerals.isNumber(cell)) {
+      return Optional.of(new Setting(Heading.other(""), cell));
+    }
+    return cell.chars().noneMatch(Character::isDigit)
+        ? Optional.empty()
+        : Setting.parse(cell, context.vocabulary())
+            .or(
+                () ->
+                    Optional.of(Caption.of(cell, context.vocabulary()))
+                        .filter(
+                            it ->
+                                it.settings().size() == 1
+                                    && MatrixContent.quantity(it.rest(), context).isPresent())
+                        .map(it -> it.settings().get(0)));
+  }
+
+  /** The variables that are named in some columns, from the last line up. */
+  private static List<Heading> axes(List<Row> rows, int from, int to, Context context) {
+    return rows.stream()
+        .sorted(Comparator.comparingInt(it -> -it.line()))
+        .flatMap(it -> IntStream.range(from, to).mapToObj(it::cell))
+        .flatMap(cell -> labels(cell, context).stream())
+        .filter(it -> !it.isMeasured())
+        .toList();
+  }
+
+  /** The quantities and amounts that a cell such as {@code p/MPa \ T/K} names. */
   private static List<Heading> labels(String cell, Context context) {
     return Pattern.compile("\\\\(?!rho)| / (?=[TtPp]\\b)")
         .splitAsStream(cell)
+        .filter(part -> !part.matches(".*= ?\\d.*"))
         .map(part -> context.heading(part.replaceFirst("[ =→↓]+$", "").strip()))
-        .filter(it -> it.isValue() && it.isSound())
+        .map(
+            it ->
+                !it.fits()
+                        && it.text().length() > 1
+                        && HeadingResolver.FRACTION.matcher(it.text()).matches()
+                    ? Heading.other(it.text()).as(Heading.Kind.COMPOSITION, null)
+                    : it)
+        .filter(it -> (it.isValue() && it.isSound()) || it.kind() == Heading.Kind.COMPOSITION)
         .toList();
   }
 
@@ -141,84 +282,102 @@ record MatrixHeader(
         .orElse(Heading.of(Heading.Kind.VALUE, field, 0).written(field.symbol(), "", 1));
   }
 
-  /** The one quantity, with its unit, that a title or label names. Its lines are added. */
-  private static Optional<Heading> content(List<Row> near, Context context, List<Integer> lines) {
-    Map<String, Heading> found = new LinkedHashMap<>();
-    for (Row row : near) {
-      List<String> words = List.of(String.join(" ", row.filled()).split(" +", -1));
-      for (int from = 0; from < Math.min(words.size(), 60); from++) {
-        for (int to = Math.min(words.size(), from + LONGEST_PHRASE); to > from; to--) {
-          String phrase = String.join(" ", words.subList(from, to)).replaceFirst("[,.;]$", "");
-          Heading heading = asValue(context.heading(phrase));
-          if (heading.isMeasured() && heading.fits()) {
-            found.putIfAbsent(
-                heading.field() + " " + heading.unit().orElseThrow().factor() / heading.scale(),
-                heading);
-            lines.add(row.line());
-            from = to - 1;
-            break;
-          }
-        }
-      }
-    }
-    if (found.size() > 1 && context.options().matrix().isPresent()) {
-      return givenContent(context);
-    }
-    return found.size() > 1 ? Optional.of(Heading.other("")) : found.values().stream().findFirst();
+  private boolean isOfOneQuantity() {
+    return columns.stream().map(Column::cells).distinct().count() == 1;
   }
 
-  /** What --matrix says that the cells hold. */
-  private static Optional<Heading> givenContent(Context context) {
-    return context.options().matrix().map(text -> asValue(context.heading(text)));
-  }
-
-  private static Heading asValue(Heading heading) {
-    boolean sound =
-        heading.kind() == Heading.Kind.PERHAPS_SOUND
-            || (heading.text().matches("u\\b.*")
-                && heading.field() == null
-                && heading.hasUnitOf(Field.SOUND_SPEED));
-    return sound ? heading.as(Heading.Kind.VALUE, Field.SOUND_SPEED) : heading;
-  }
-
+  /** Its line of quantities would make a header by itself, but explains less. */
   @Override
   public int score() {
-    return 4 * row.width();
+    return 4 * row.width() + (isOfOneQuantity() ? 0 : 1);
   }
 
   @Override
   public boolean holds(Field field) {
-    return field.isState() || cells.map(it -> !it.isValue() || it.holds(field)).orElse(true);
+    return field.isState()
+        || columns.stream()
+            .anyMatch(
+                one -> one.cells.map(it -> it.text().isEmpty() || it.holds(field)).orElse(true));
   }
 
   @Override
   public List<Integer> numberColumns() {
-    return IntStream.rangeClosed(0, across.size()).boxed().toList();
+    return columns.stream()
+        .flatMap(it -> Stream.concat(it.side.keySet().stream(), Stream.of(it.index)))
+        .distinct()
+        .toList();
   }
 
+  /**
+   * Columns of different quantities make one panel if they have the same side and the same value
+   * above them.
+   */
   @Override
   public List<Panel> panels() {
-    Heading content =
-        cells
-            .filter(Heading::isMeasured)
-            .orElseThrow(() -> context.error(row.line(), Message.MATRIX_UNCLEAR));
-    context.notes().add(Message.MATRIX_READ, content.meaning(context), side.meaning(context));
-    List<Panel> panels = new ArrayList<>();
-    for (int column = 1; column <= across.size(); column++) {
-      Setting setting = across.get(column - 1);
-      Field field = Objects.requireNonNull(setting.heading().field());
-      double value = context.value(setting, field, row, row.typed().get(column));
-      Map<Integer, Heading> columns = new TreeMap<>(Map.of(0, side, column, content));
-      panels.add(new Panel(context, row.line(), columns, Map.of(field, value)));
+    Map<List<Object>, List<Column>> groups = new LinkedHashMap<>();
+    for (Column one : columns) {
+      groups
+          .computeIfAbsent(
+              List.of(
+                  one.side,
+                  Amount.canonical(one.setting.number()),
+                  isOfOneQuantity() ? one.index : 0),
+              first -> new ArrayList<>())
+          .add(one);
     }
+    List<Panel> panels = new ArrayList<>();
+    for (List<Column> group : groups.values()) {
+      Column first = group.get(0);
+      Map<Integer, Heading> headings = new TreeMap<>(first.side);
+      group.forEach(one -> one.cells.ifPresent(it -> headings.put(one.index, it)));
+      if (group.stream().anyMatch(it -> it.cells.isEmpty())
+          || columns.stream().noneMatch(it -> it.cells.filter(Heading::isMeasured).isPresent())) {
+        throw context.error(top.line(), Message.MATRIX_UNCLEAR);
+      }
+      Field field = first.setting.heading().field();
+      panels.add(
+          field == null
+              ? new Panel(
+                  context, top.line(), headings, Map.of(), List.of(first.setting.amount(context)))
+              : new Panel(
+                  context,
+                  top.line(),
+                  headings,
+                  Map.of(
+                      field,
+                      context.value(first.setting, field, top, top.typed().get(first.index))),
+                  List.of()));
+    }
+    context
+        .notes()
+        .add(
+            Message.MATRIX_READ,
+            meanings(columns.stream().flatMap(it -> it.cells.stream())),
+            meanings(columns.get(0).side.values().stream()));
     return panels;
+  }
+
+  private String meanings(Stream<Heading> headings) {
+    return headings
+        .filter(it -> it.kind() != Heading.Kind.OTHER)
+        .map(it -> it.meaning(context))
+        .distinct()
+        .collect(Collectors.joining(" and the "));
   }
 
   @Override
   public List<String> describe() {
-    return List.of(
-        "column 1: " + side.meaning(context),
-        "line " + row.line() + ": " + across.get(0).heading().meaning(context),
-        "cells: " + cells.orElseThrow().meaning(context));
+    return Stream.concat(
+            columns.stream()
+                .flatMap(it -> it.side.entrySet().stream())
+                .map(it -> "column " + (it.getKey() + 1) + ": " + it.getValue().meaning(context)),
+            Stream.of(
+                "line "
+                    + context.grid().origin(top.line()).line()
+                    + ": "
+                    + columns.get(0).setting.heading().meaning(context),
+                "cells: " + meanings(columns.stream().flatMap(it -> it.cells.stream()))))
+        .distinct()
+        .toList();
   }
 }

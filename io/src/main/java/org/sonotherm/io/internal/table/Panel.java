@@ -2,6 +2,7 @@ package org.sonotherm.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,7 @@ final class Panel {
   private final Context context;
   private final List<Column> columns = new ArrayList<>();
   private final Map<Field, Double> fixed;
+  private final List<Amount> fixedAmounts;
   private final Uncertainties uncertainties;
   private final int[] measured;
   private final int[] sources;
@@ -50,8 +52,15 @@ final class Panel {
    *
    * @param headings by column, in rising order
    * @param fixed values that hold for all its rows
+   * @param fixedAmounts likewise, of the composition
    */
-  Panel(Context context, int line, Map<Integer, Heading> headings, Map<Field, Double> fixed) {
+  Panel(
+      Context context,
+      int line,
+      Map<Integer, Heading> headings,
+      Map<Field, Double> fixed,
+      List<Amount> fixedAmounts) {
+    this.fixedAmounts = fixedAmounts;
     this.context = context;
     this.fixed = fixed;
     this.headings = headings;
@@ -149,6 +158,15 @@ final class Panel {
     return likeliestFirst.flatMap(test -> Arrays.stream(indices(test)).boxed()).findFirst();
   }
 
+  /** Whether a column of its own gives the amount that has this key. */
+  boolean states(String key) {
+    return measures.values().stream().anyMatch(it -> ColumnNames.key(it.title()).equals(key));
+  }
+
+  int firstColumn() {
+    return Collections.min(headings.keySet());
+  }
+
   /** The columns of values other than T and p. */
   int[] measured() {
     return measured.clone();
@@ -166,14 +184,16 @@ final class Panel {
   /** What the row's cells say of its composition. */
   List<Amount> amounts(Row row) {
     if (measures.isEmpty()) {
-      return List.of();
+      return fixedAmounts;
     }
     return amounts.computeIfAbsent(
         measures.keySet().stream().map(row::cell).toList(),
         any ->
-            measures.entrySet().stream()
-                .filter(it -> !Numerals.isMissing(row.cell(it.getKey())))
-                .map(it -> amount(row, it.getKey(), it.getValue()))
+            Stream.concat(
+                    fixedAmounts.stream(),
+                    measures.entrySet().stream()
+                        .filter(it -> !Numerals.isMissing(row.cell(it.getKey())))
+                        .map(it -> amount(row, it.getKey(), it.getValue())))
                 .toList());
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sonotherm.io.internal.data.Amount;
 import org.sonotherm.io.internal.data.Row;
 import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.model.Field;
@@ -57,6 +58,11 @@ record Setting(Heading heading, String number) {
     return field == null ? ColumnNames.key(heading.text()) : field.symbol();
   }
 
+  /** The amount that a setting of the composition states. */
+  Amount amount(Context context) {
+    return Amount.of(context.vocabulary().measure(heading.text(), -1, List.of()), number);
+  }
+
   static Optional<Setting> parse(String text, Vocabulary vocabulary) {
     if (text.length() > LONGEST) {
       return Optional.empty();
@@ -73,10 +79,10 @@ record Setting(Heading heading, String number) {
         parts.group(1) != null
             ? Stream.of(parts.group(1))
             : unit.isEmpty() ? Stream.empty() : Stream.of("T", "p");
-    // A w with no unit, and below 1, is a mass fraction and no speed.
+    // A w with no unit, and of at most 1, is a mass fraction and no speed.
     boolean fraction =
         unit.isEmpty()
-            && parts.group(2).matches("0([.,]\\d*)?")
+            && parts.group(2).matches("0([.,]\\d*)?|1([.,]0*)?")
             && HeadingResolver.FRACTION.matcher(String.valueOf(parts.group(1))).matches();
     return names
         .map(

@@ -7,6 +7,11 @@ import org.sonotherm.io.internal.workbook.Sheet;
 /** One sheet of a workbook. */
 record SheetGrid(String name, Sheet sheet) implements Grid {
   @Override
+  public String title() {
+    return sheet.title();
+  }
+
+  @Override
   public String format() {
     return "sheet of a workbook";
   }

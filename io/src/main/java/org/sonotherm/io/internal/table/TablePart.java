@@ -3,7 +3,9 @@ package org.sonotherm.io.internal.table;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -55,6 +57,32 @@ public final class TablePart implements Part {
   public static Part of(String file, Sheet sheet) {
     return new TablePart(
         sheet.title(), List.of(new SheetGrid(file + "#" + sheet.title(), sheet)), 0);
+  }
+
+  /**
+   * Each group of sheets whose names differ only in a temperature, a pressure or a composition, as
+   * one table.
+   */
+  public static Map<Part, List<Part>> joined(String file, List<Part> sheets, Options options) {
+    Vocabulary vocabulary = new Vocabulary(Field.STANDARD, options);
+    Map<String, List<Part>> groups = new LinkedHashMap<>();
+    for (Part sheet : sheets) {
+      Caption name = Caption.of(sheet.title(), vocabulary);
+      if (!name.settings().isEmpty()) {
+        groups.computeIfAbsent(name.rest(), first -> new ArrayList<>()).add(sheet);
+      }
+    }
+    Map<Part, List<Part>> joined = new LinkedHashMap<>();
+    for (List<Part> own : groups.values()) {
+      String title = own.get(0).title() + " to " + own.get(own.size() - 1).title();
+      if (own.size() > 1 && own.size() <= JoinedSheets.MOST) {
+        Grid grid =
+            new JoinedSheets(
+                file + "#" + title, own.stream().map(it -> ((TablePart) it).grids.get(0)).toList());
+        joined.put(new TablePart(title, List.of(grid), 0), own);
+      }
+    }
+    return joined;
   }
 
   /** The data set in a JSON file of ILThermo, if the file is one. */
@@ -109,7 +137,17 @@ public final class TablePart implements Part {
   public List<Field> held(List<Field> fields, Options options) {
     return search(fields, options)
         .map(found -> fields.stream().filter(found.header()::holds).toList())
+        .map(first -> first.isEmpty() ? inFurtherTables(fields, options) : first)
         .orElse(List.of());
+  }
+
+  /** Those of some fields that stand under a later header. */
+  private List<Field> inFurtherTables(List<Field> fields, Options options) {
+    try {
+      return read(fields, options).fields();
+    } catch (BadDataException e) {
+      return List.of();
+    }
   }
 
   @Override

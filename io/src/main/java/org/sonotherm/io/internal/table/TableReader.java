@@ -2,15 +2,16 @@ package org.sonotherm.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonotherm.data.Finding;
 import org.sonotherm.io.internal.data.Amount;
@@ -34,6 +35,16 @@ final class TableReader {
 
   private record Liquid(Composition composition, OptionalDouble molarMass) {}
 
+  /**
+   * A panel, with what the lines above it say, and how its cell in each column of --where is found.
+   */
+  private record Block(
+      Panel panel,
+      Map<Field, Double> constants,
+      List<Amount> amounts,
+      Map<String, String> names,
+      Map<String, Function<Row, String>> filtered) {}
+
   private final Context context;
   private final DataTable.Builder table;
   private final RowFilter filter;
@@ -49,9 +60,10 @@ final class TableReader {
   private boolean subheaded;
 
   private List<Panel> panels = List.of();
-  private List<Map<Field, Double>> constants = List.of();
-  private List<List<Amount>> fractions = List.of();
-  private List<Map<String, Integer>> filtered = List.of();
+  private List<Block> blocks = List.of();
+
+  /** Those of them that have not had a row yet. */
+  private final Set<Panel> unused = new HashSet<>();
 
   private TableReader(Context context, Header header, FillDown fillDown) {
     this.context = context;
@@ -100,8 +112,12 @@ final class TableReader {
                     : ", with its header on line " + header.row().line()));
     use(header);
     LineList titles = new LineList();
+    subheadings.takeTitle(Row.of(0, List.of(context.grid().title()), ""), true);
     for (Row row : above) {
-      if (!header.lines().contains(row.line()) && !subheadings.take(row)) {
+      if (header.lines().contains(row.line())) {
+        takeFromHeader(row);
+      } else if (!subheadings.take(row)
+          && !subheadings.takeTitle(row, row.line() < header.row().line())) {
         if (row.line() < header.row().line()) {
           titles.add(row.line());
         } else {
@@ -121,7 +137,7 @@ final class TableReader {
     if (!isData(line, row)) {
       pending.add(line);
       if (pending.size() > Limits.PREAMBLE) {
-        pass(pending.remove(0), true);
+        pass(pending.remove(0), false);
       }
       return;
     }
@@ -136,10 +152,10 @@ final class TableReader {
     checkWidth(row);
     row = fillDown.apply(row, context.notes());
     boolean any = false;
-    for (int i = 0; i < panels.size(); i++) {
-      if (panels.size() == 1 || !panels.get(i).isGap(row)) {
+    for (Block block : blocks) {
+      if (panels.size() == 1 || !block.panel().isGap(row)) {
         any = true;
-        readPanel(i, row);
+        read(block, row);
       }
     }
     if (!any) {
@@ -147,10 +163,13 @@ final class TableReader {
     }
   }
 
-  private void readPanel(int index, Row row) {
-    Panel panel = panels.get(index);
-    if (!filter.accepts(row.line(), filtered.get(index), row::cell)) {
+  private void read(Block block, Row row) {
+    Panel panel = block.panel();
+    if (!filter.accepts(row.line(), block.filtered(), cell -> cell.apply(row))) {
       return;
+    }
+    if (!unused.isEmpty() && unused.remove(panel)) {
+      addColumns(block);
     }
     if (context.options().liquidOnly() && panel.isOtherPhase(row)) {
       context.notes().add(row.line(), Message.ROWS_SKIPPED, "the phase is a vapour or a solid");
@@ -159,14 +178,15 @@ final class TableReader {
     List<Amount> own = panel.amounts(row);
     Liquid liquid =
         liquids.computeIfAbsent(
-            fractions.get(index).isEmpty()
+            block.amounts().isEmpty()
                 ? own
-                : Stream.concat(fractions.get(index).stream(), own.stream()).toList(),
+                : Stream.concat(block.amounts().stream(), own.stream()).toList(),
             amounts -> {
               Composition composition = new Composition(context.grid().compounds(), amounts);
               return new Liquid(composition, context.options().molarMassAt(composition));
             });
-    panel.read(row, constants.get(index), liquid.composition(), liquid.molarMass(), table);
+    panel.read(row, block.constants(), liquid.composition(), liquid.molarMass(), table);
+    block.names().forEach(table::setUnread);
   }
 
   private boolean isData(Row line, Row row) {
@@ -203,26 +223,37 @@ final class TableReader {
           use(further);
         });
     for (Row row : pending) {
-      if (next.isEmpty() || !header.lines().contains(row.line())) {
-        pass(row, true);
+      if (next.isPresent() && header.lines().contains(row.line())) {
+        takeFromHeader(row);
+      } else {
+        pass(row, next.isPresent() && row.line() < header.row().line());
       }
     }
     pending.clear();
     settle();
   }
 
-  private void pass(Row row, boolean dataFollow) {
-    if (dataFollow && subheadings.take(row)) {
-      if (panels.stream().noneMatch(subheadings::govern)) {
-        skip(row);
+  private void takeFromHeader(Row row) {
+    if (header.titles().contains(row.line())) {
+      subheadings.takeTitle(row, true);
+    }
+  }
+
+  /** A line that has rows of data below it, and perhaps a header before those. */
+  private void pass(Row row, boolean aboveHeader) {
+    boolean read = subheadings.take(row);
+    if (!read && !isSummary(row)) {
+      read = subheadings.takeTitle(row, aboveHeader);
+      if (!read && mayChangeMeaning(row)) {
+        throw context.error(
+            row.line(),
+            Message.TEXT_BETWEEN_ROWS,
+            Typography.quote(String.join(" ", row.filled())));
       }
-      return;
     }
-    if (dataFollow && !isSummary(row) && mayChangeMeaning(row)) {
-      throw context.error(
-          row.line(), Message.TEXT_BETWEEN_ROWS, Typography.quote(String.join(" ", row.filled())));
+    if (!read || panels.stream().noneMatch(subheadings::govern)) {
+      skip(row);
     }
-    skip(row);
   }
 
   private boolean mayChangeMeaning(Row row) {
@@ -260,20 +291,34 @@ final class TableReader {
     panels = next.panels();
     layout.addAll(next.describe());
     fillDown.begin(next.row().line(), next instanceof MatrixHeader ? List.of() : panels);
-    filtered = panels.stream().map(panel -> filter.columns(panel::find)).toList();
   }
 
   private void settle() {
-    constants =
-        IntStream.range(0, panels.size()).mapToObj(i -> subheadings.constants(panels, i)).toList();
-    fractions =
-        IntStream.range(0, panels.size())
-            .mapToObj(i -> subheadings.composition(panels.size(), i))
-            .toList();
-    panels.forEach(panel -> panel.columns().forEach(found::putIfAbsent));
-    Stream.concat(
-            panels.stream().flatMap(panel -> panel.fields().stream()),
-            constants.stream().flatMap(values -> values.keySet().stream()))
+    blocks = panels.stream().map(this::block).toList();
+    unused.addAll(panels);
+  }
+
+  private Block block(Panel panel) {
+    Map<String, String> names = subheadings.names(panels, panel);
+    return new Block(
+        panel,
+        subheadings.constants(panels, panel),
+        subheadings.composition(panels, panel),
+        names,
+        filter.columns(
+            typed ->
+                panel
+                    .find(typed)
+                    .<Function<Row, String>>map(column -> row -> row.cell(column))
+                    .or(() -> Optional.ofNullable(names.get(typed)).map(name -> row -> name))));
+  }
+
+  /**
+   * A table has only the columns of the rows that are read, since another system's may have more.
+   */
+  private void addColumns(Block block) {
+    block.panel().columns().forEach(found::putIfAbsent);
+    Stream.concat(block.panel().fields().stream(), block.constants().keySet().stream())
         .forEach(field -> found.putIfAbsent(field, Metadata.Column.NONE));
   }
 
@@ -306,7 +351,10 @@ final class TableReader {
   }
 
   private DataTable finish() {
-    pending.forEach(row -> pass(row, false));
+    pending.forEach(this::skip);
+    if (found.isEmpty()) {
+      blocks.forEach(this::addColumns);
+    }
     context.numerals().finish();
     Grid grid = context.grid();
     filter.finish(grid.name());

@@ -111,7 +111,8 @@ final class Uncertainties {
     }
     // An option that replaces the value's unit replaces the same unit here.
     boolean replaced =
-        !context.unitText(value, field).equals(value.unitText())
+        (!context.unitText(value, field).equals(value.unitText())
+                || context.scale(value) != value.scale())
             && Heading.withoutBrackets(heading.unitText())
                 .equals(Heading.withoutBrackets(value.unitText()));
     return replaced
@@ -125,6 +126,10 @@ final class Uncertainties {
       return stated;
     }
     Optional<Double> given = context.options().coverageFactor();
+    // The arrow before a phase is ILThermo's.
+    if (context.grid().isExpanded() || name.contains("=>")) {
+      return given.orElse(2.0);
+    }
     if (given.isEmpty()) {
       context.notes().add(Message.COVERAGE_ASSUMED, Typography.quote(name));
     }

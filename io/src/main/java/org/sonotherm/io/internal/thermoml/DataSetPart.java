@@ -62,14 +62,23 @@ public final class DataSetPart implements Part {
       String component = index < 0 ? "" : compounds.get(index).name();
       // The composition of a solvent, or of another phase, does not fix that of the liquid.
       boolean ofLiquid =
-          proportion.kind().equals("eComponentComposition")
-              && !proportion.node().text("eVarPhase").equals("Gas");
+          proportion.kind().equals("eComponentComposition") && isOfMeasuredPhase(proportion);
       String[] label = proportion.label().toLowerCase(Locale.ROOT).split(", ", 2);
       String title = label[0] + " of " + (index < 0 ? "a compound" : component);
       String unit = label.length > 1 ? " in " + label[1] : "";
       Measure.Basis basis = ofLiquid ? Measure.of(proportion.label()).basis() : Measure.Basis.OTHER;
-      measures.add(new Measure(basis, title + unit, component, index, 1));
+      String where = isOfMeasuredPhase(proportion) ? "" : " in another phase";
+      measures.add(new Measure(basis, title + unit + where, component, index, 1));
     }
+  }
+
+  /**
+   * Files name one liquid in several ways, so only a gas, a solid or a second liquid is another
+   * phase.
+   */
+  private boolean isOfMeasuredPhase(Condition proportion) {
+    String own = proportion.node().text("eVarPhase") + proportion.node().text("eConstraintPhase");
+    return own.equals(phase()) || !own.matches("Gas|Crystal.*|Liquid mixture \\d");
   }
 
   @Override

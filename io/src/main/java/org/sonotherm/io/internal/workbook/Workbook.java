@@ -147,7 +147,11 @@ public final class Workbook {
     while (!open.isEmpty()) {
       int event = xml.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        open.push(xml.getLocalName());
+        // The text of a drawing that is anchored to a cell is not the cell's.
+        open.push(
+            String.valueOf(xml.getNamespaceURI()).contains(":drawing:")
+                ? "frame"
+                : xml.getLocalName());
         hidden += isHidden(open.element()) ? 1 : 0;
         text.append(Set.of("p", "s", "tab", "line-break").contains(open.element()) ? " " : "");
       } else if (event == XMLStreamConstants.END_ELEMENT) {

@@ -20,6 +20,7 @@ import java.util.TreeSet;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Checksum;
+import org.sonotherm.report.internal.summary.IndexPage;
 
 /**
  * Which files of a folder an earlier run wrote. Its summary lists them with their checksums, so a
@@ -99,6 +100,9 @@ public final class EarlierRun {
     }
     if (name.equals("deviations.csv") && head(name).startsWith(CASE_TABLE_HEADER + "\n")) {
       return true;
+    }
+    if (name.equals(IndexPage.NAME)) {
+      return head(name).contains("<title>" + IndexPage.TITLE + "</title>");
     }
     if (!exists() || name.equals(SUMMARY)) {
       return exists();

@@ -21,7 +21,7 @@ public final class Equations {
   /**
    * The liquid, even if a little supercooled or superheated; empty beyond the equation's limits.
    */
-  static Optional<FluidState> liquid(Fluid fluid, double temperature, double pressure) {
+  public static Optional<FluidState> liquid(Fluid fluid, double temperature, double pressure) {
     return within(() -> fluid.at(temperature, pressure, Branch.LIQUID))
         .or(() -> within(() -> fluid.at(temperature, pressure, Branch.METASTABLE_LIQUID)));
   }

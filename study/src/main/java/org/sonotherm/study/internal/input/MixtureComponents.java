@@ -34,7 +34,8 @@ final class MixtureComponents {
   static BinaryData read(Plan plan, List<String> names) {
     List<InputFile> sound = plan.sources().sound();
     try {
-      return Inputs.binary(sound, plan.sources().start(), plan.reading()::of);
+      return Inputs.binary(
+          sound, plan.sources().start(), file -> plan.reading().of(file).withComponents(names));
     } catch (BadDataException e) {
       if (names.isEmpty()
           || e.finding().filter(it -> it.code().equals("molar-masses-missing")).isEmpty()) {
@@ -45,7 +46,7 @@ final class MixtureComponents {
       return Inputs.binary(
           sound,
           plan.sources().start(),
-          file -> plan.reading().of(file).with("molar-masses", masses));
+          file -> plan.reading().of(file).withComponents(names).with("molar-masses", masses));
     }
   }
 

@@ -48,6 +48,7 @@ final class MixtureInput {
       data.compare.addAll(new Entries(data, other.entries()).compared());
     }
     components.forEach(this::checkName);
+    ExchangedMasses.warning(read).ifPresent(data.findings::add);
     data.openLiterature().ifPresent(this::addLiterature);
     components.forEach(one -> one.builtIn().ifPresent(liquid -> offer(one, liquid)));
     data.byHand.requireMatched();

@@ -47,7 +47,7 @@ public record Compositions(
         : keys.stream().anyMatch(settings.given()::containsKey);
   }
 
-  private static boolean isSolution(Settings settings) {
+  static boolean isSolution(Settings settings) {
     return isMeant(settings, Key.SOLUTION, settings.isOn(Key.MIXTURE) ? List.of() : OF_SOLUTION);
   }
 

@@ -11,8 +11,7 @@ import org.sonotherm.io.ReadOptions;
 public final class ReadingRules {
   private record Rule(InputFile file, Map<String, Setting> keys) {
     boolean appliesTo(InputFile other) {
-      return Sources.identity(file).equals(Sources.identity(other))
-          && (file.part().isEmpty() || file.part().equals(other.part()));
+      return covers(file, other);
     }
   }
 
@@ -37,6 +36,12 @@ public final class ReadingRules {
       // A wrong value shows now, before any file is read.
       of(rule.file);
     }
+  }
+
+  /** Whether what is said of a file, or of one of its parts, holds for another. */
+  static boolean covers(InputFile file, InputFile other) {
+    return Sources.identity(file).equals(Sources.identity(other))
+        && (file.part().isEmpty() || file.part().equals(other.part()));
   }
 
   /** What holds for all files. */

@@ -12,7 +12,12 @@ final class Remedies {
   static final Map<Key, Set<String>> CODES = new EnumMap<>(Key.class);
 
   static {
-    add(Key.START, "mixture-from-pure-fluid", "literature-of-mixture", "literature-lacks");
+    add(
+        Key.START,
+        "no-densities",
+        "mixture-from-pure-fluid",
+        "literature-of-mixture",
+        "literature-lacks");
     add(Key.START_FROM, "no-densities", "literature-lacks");
     add(Key.COMPOUND, "compound-unknown", "compound-differs");
     add(Key.FLUID, "saturation-pressure-unknown", "rows-of-unknown-pressure", "no-saturation-line");
@@ -87,6 +92,7 @@ final class Remedies {
                 entry ->
                     !(Compositions.isMeant(settings)
                         && Compositions.REFUSED.contains(entry.getKey())))
+            .filter(entry -> entry.getKey() != Key.LITERATURE || !Compositions.isSolution(settings))
             .map(entry -> settings.name(entry.getKey()))
             .toList();
     return names.isEmpty()

@@ -83,6 +83,27 @@ public record Settings(
     return new Settings(given, all, storage, source);
   }
 
+  /** These settings without the keys for reading those files and parts that no other key names. */
+  public Settings withoutUnusedReadings() {
+    List<InputFile> named =
+        Stream.of(Key.SOUND, Key.START, Key.COMPARE, Key.AT)
+            .flatMap(key -> files(key).stream())
+            .toList();
+    Map<String, Map<String, Setting>> used = new LinkedHashMap<>(perFile);
+    used.entrySet()
+        .removeIf(
+            file ->
+                file.getValue().values().stream()
+                    .noneMatch(
+                        key ->
+                            named.stream()
+                                .anyMatch(
+                                    it ->
+                                        ReadingRules.covers(
+                                            storage.file(key, file.getKey()), it))));
+    return new Settings(given, used, storage, source);
+  }
+
   /** These settings on other files. */
   public Settings on(Storage other) {
     return new Settings(given, perFile, other, source);
@@ -146,7 +167,8 @@ public record Settings(
     return name(key.text());
   }
 
-  String name(String key) {
+  /** The same of any key. */
+  public String name(String key) {
     return source.options ? "--" + key : "'" + key + "'";
   }
 

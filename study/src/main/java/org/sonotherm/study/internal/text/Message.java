@@ -24,6 +24,10 @@ public enum Message implements Finding.Kind {
   LITERATURE_ON_MIXTURE(
       NOTE,
       "Other papers on this mixture in the literature: {count}. The report draws their data beside the excess properties."),
+  MASSES_SEEM_EXCHANGED(
+      WARNING,
+      "V_E reaches {share:%} of the volume, and would be {ratio:2} times smaller with the molar masses exchanged.",
+      "Check that the first component and molar mass are those that x1 refers to."),
   LITERATURE_LACKS_MIXTURE(NOTE, "The literature has no other paper on this mixture."),
   SOLVENT_MEASURED(
       NOTE, "The solvent's {quantities}: its rows at m = 0, so that the calibration cancels."),

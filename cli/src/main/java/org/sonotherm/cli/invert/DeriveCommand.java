@@ -1,0 +1,121 @@
+package org.sonotherm.cli.invert;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.sonotherm.cli.exit.Failures;
+import org.sonotherm.cli.option.ReadMixin;
+import org.sonotherm.cli.progress.ProgressLine;
+import org.sonotherm.io.InputFile;
+import org.sonotherm.report.SystemIndex;
+import org.sonotherm.study.Discovery;
+import org.sonotherm.study.FoundSystem;
+import org.sonotherm.study.Request;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Derives all that some files hold. */
+@Command(
+    name = "derive",
+    sortOptions = false,
+    customSynopsis = "sonotherm derive FILE... [--out DIR] [--literature DIR] [OPTIONS]",
+    description = {
+      "Find the liquids, mixtures and solutions in some files, and derive each.",
+      "Each gets a folder, and index.html lists them. A pipe gets that list as CSV.",
+      "An option holds for each system that it suits, and a name for the tables that name nothing."
+    },
+    footer = {
+      "",
+      "Example:",
+      "  sonotherm derive cases/laboratory/sound.csv cases/laboratory/start.csv"
+    })
+public final class DeriveCommand implements Callable<Integer> {
+  private static final Set<String> OPTIONS =
+      Set.of(
+          "literature",
+          "compound",
+          "components",
+          "molar-masses",
+          "solute",
+          "solute-molar-mass",
+          "solvent",
+          "electrolyte",
+          "start-from",
+          "no-built-in-cp",
+          "keep-outliers",
+          "u-w",
+          "u-rho",
+          "u-cp",
+          "u-T",
+          "u-p",
+          "u-x",
+          "temperatures",
+          "pressures",
+          "molar");
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Tables, workbooks and ThermoML files, in any order.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: out.")
+  private Path out = Path.of("out");
+
+  @SuppressWarnings("UnusedVariable") // It declares options, which reach the request by name.
+  @Mixin
+  private ReadMixin reading;
+
+  private DeriveCommand() {}
+
+  /** The command with all its options. */
+  public static CommandSpec create() {
+    return RequestOptions.command(new DeriveCommand(), OPTIONS::contains);
+  }
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    Discovery found =
+        RequestOptions.applied(
+                spec, Request.create().withOption("sound", files.toArray(String[]::new)))
+            .discover();
+    SystemIndex index =
+        SystemIndex.at(
+            out, files.stream().flatMap(it -> InputFile.parse(it).path().stream()).toList());
+    List<String> folders = SystemIndex.folders(found.systems());
+    try (ProgressLine progress = ProgressLine.on(err)) {
+      for (int k = 0; k < folders.size(); k++) {
+        FoundSystem system = found.systems().get(k);
+        String place = "System " + (k + 1) + " of " + folders.size() + ": ";
+        try {
+          index.add(
+              system,
+              folders.get(k),
+              system.run((stage, done) -> progress.update(place + stage, done)));
+        } catch (RuntimeException e) {
+          index.refuse(system, Failures.reason(e));
+        }
+      }
+    }
+    found.unused().forEach(index::refuse);
+    if (!ProgressLine.isOutputOnTerminal()) {
+      index.writeTable(spec.commandLine().getOut());
+      spec.commandLine().getOut().flush();
+    }
+    err.print(index.summary());
+    if (!folders.isEmpty()) {
+      err.println("Index: " + index.write());
+    }
+    return index.anyDerived() ? 0 : Failures.BAD_INPUT;
+  }
+}

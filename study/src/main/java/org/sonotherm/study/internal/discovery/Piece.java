@@ -1,0 +1,96 @@
+package org.sonotherm.study.internal.discovery;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sonotherm.data.Quantity;
+import org.sonotherm.io.BuiltInLiquids;
+import org.sonotherm.io.InputFile;
+import org.sonotherm.io.model.BuiltInLiquid;
+import org.sonotherm.io.model.Compound;
+import org.sonotherm.io.model.Contents;
+import org.sonotherm.io.model.Role;
+
+/**
+ * What one part of a file holds on one system, and what tells that system from others.
+ *
+ * @param file with its part
+ * @param name as the file gives it, or else the user; empty if neither does
+ */
+record Piece(InputFile file, Contents contents, String name) {
+  /** Names such as "glycine in water" and "ethanol + water" have these parts. */
+  List<String> names() {
+    return contents.compounds().isEmpty()
+        ? Stream.of(
+                name.replaceFirst("(?i)^aqueous (.*)", "$1 in water")
+                    .split(" ?(?<!\\()\\+ ?| in ", -1))
+            .filter(it -> !it.isEmpty())
+            .toList()
+        : contents.compounds().stream().map(Compound::name).toList();
+  }
+
+  /**
+   * The same for each spelling of a built-in liquid. It is empty if the piece names no compound.
+   */
+  Set<String> compounds() {
+    return contents.compounds().isEmpty()
+        ? names().stream()
+            .map(it -> builtIn(it).flatMap(Compound::inchiKey).orElse(it.toLowerCase(Locale.ROOT)))
+            .collect(Collectors.toSet())
+        : contents.compounds().stream()
+            .map(
+                it ->
+                    it.inchiKey()
+                        .or(() -> BuiltInLiquids.of(it).flatMap(own -> own.compound().inchiKey()))
+                        .orElse(it.name().toLowerCase(Locale.ROOT)))
+            .collect(Collectors.toSet());
+  }
+
+  static Optional<Compound> builtIn(String name) {
+    List<Compound> called =
+        BuiltInLiquids.all().stream()
+            .map(BuiltInLiquid::compound)
+            .filter(it -> it.isCalled(name))
+            .toList();
+    return called.stream().filter(any -> called.size() == 1).findAny();
+  }
+
+  /** The labels, such as "System=A", that part its rows from others and are no name of a system. */
+  List<String> labels() {
+    return contents.where().stream()
+        .filter(it -> !it.split("=", 2)[1].equalsIgnoreCase(contents.name()))
+        .map(it -> it.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  /** Whether nothing says which system it is of. */
+  boolean isAnonymous() {
+    return names().isEmpty() && labels().isEmpty();
+  }
+
+  boolean isTable() {
+    return contents.compounds().isEmpty();
+  }
+
+  boolean hasSound() {
+    return contents.rows().containsKey(Quantity.SOUND_SPEED);
+  }
+
+  Set<Quantity> startQuantities() {
+    return Role.START.quantities().stream()
+        .filter(contents.rows()::containsKey)
+        .collect(Collectors.toSet());
+  }
+
+  Stream<Contents.Row> rows(Quantity quantity) {
+    return contents.rows().getOrDefault(quantity, List.of()).stream();
+  }
+
+  /** As FILE#N, also if the file has no other part. */
+  String numbered() {
+    return file.name() + "#" + file.part().orElse("1");
+  }
+}
