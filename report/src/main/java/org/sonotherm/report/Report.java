@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.io.SurfaceFile;
@@ -86,6 +88,28 @@ public final class Report {
     files.forEach((name, bytes) -> checksums.put(name, OutputFolder.checksum(bytes)));
     files.put(EarlierRun.SUMMARY, summary(checksums).bytes());
     return Collections.unmodifiableMap(files);
+  }
+
+  /**
+   * Streams all the {@link #files} into a zip, without holding them in memory. The zip is neither
+   * finished nor closed.
+   *
+   * @param prefix what is put before each file's path, such as {@code "results/"}
+   */
+  public void addTo(ZipOutputStream zip, String prefix) throws IOException {
+    Map<String, String> checksums = new LinkedHashMap<>();
+    for (Map.Entry<String, Content> file : contents().entrySet()) {
+      checksums.put(file.getKey(), add(zip, prefix + file.getKey(), file.getValue()));
+    }
+    add(zip, prefix + EarlierRun.SUMMARY, summary(checksums));
+  }
+
+  /** Returns the entry's checksum. */
+  private static String add(ZipOutputStream zip, String name, Content content) throws IOException {
+    zip.putNextEntry(new ZipEntry(name));
+    String checksum = OutputFolder.writeWithChecksum(content, zip);
+    zip.closeEntry();
+    return checksum;
   }
 
   /** Streams the table of properties as CSV. The writer is neither flushed nor closed. */

@@ -7,7 +7,8 @@ import org.sonotherm.report.internal.files.OutputFolder;
 
 /**
  * A folder for the results of one run. The files are written together or not at all. Those of an
- * earlier run are replaced or removed; no other file is, nor one that was changed since.
+ * earlier run are replaced or removed; no other file is, nor one that was changed since. Threads
+ * and processes that write to one folder take turns, and the last one's results stay.
  */
 public final class ResultFolder {
   private final Path path;
@@ -19,7 +20,8 @@ public final class ResultFolder {
   }
 
   /**
-   * Checks a folder before a run. Nothing is written yet.
+   * Checks a folder before a run. No results are written yet, but if a process was killed while it
+   * replaced the files, the folder is made whole again.
    *
    * @param inputs the files that the run reads
    * @throws BadDataException if an input or another file of the user's is in the way

@@ -4,20 +4,19 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /**
  * Files written under hidden names beside their places, and moved there only when all are complete.
@@ -25,76 +24,101 @@ import java.util.regex.Pattern;
  * for them.
  */
 final class Drafts implements AutoCloseable {
-  /** The number is the writer's process id; release 0.1.0 put a time there. */
-  private static final Pattern NAME = Pattern.compile("\\.(.+)\\.(-?\\d{1,18})\\.part");
-
-  private final Map<Path, Path> byPlace = new LinkedHashMap<>();
+  private final Path folder;
+  private final Renames renames;
+  private final HiddenNames hidden = new HiddenNames();
+  private final Set<Path> places = new LinkedHashSet<>();
   private final Deque<Path> newFolders = new ArrayDeque<>();
   private final Thread onShutdown = new Thread(this::discard);
   private boolean discarded;
 
-  Drafts() {
+  Drafts(Path folder, Renames.Mover mover) {
+    this.folder = folder;
+    this.renames = new Renames(mover);
     Runtime.getRuntime().addShutdownHook(onShutdown);
   }
 
-  /** Removes the drafts of these files that a killed process left in a folder. */
-  static void removeAbandoned(Path folder, Predicate<String> ourFile) throws IOException {
-    if (!Files.isDirectory(folder)) {
+  /** Opens the draft of a file. */
+  synchronized OutputStream open(String name) throws IOException {
+    requireLive();
+    Path place = folder.resolve(name);
+    create(Objects.requireNonNull(place.toAbsolutePath().getParent()));
+    OutputStream out = Files.newOutputStream(hidden.draft(place), StandardOpenOption.CREATE_NEW);
+    places.add(place);
+    return new BufferedOutputStream(out, 1 << 16);
+  }
+
+  private void create(Path missing) throws IOException {
+    if (Files.isDirectory(missing)) {
       return;
     }
-    try (DirectoryStream<Path> hidden = Files.newDirectoryStream(folder, ".*.part")) {
-      for (Path file : hidden) {
-        Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
-        if (name.matches() && ourFile.test(name.group(1)) && !running(name.group(2))) {
-          Files.deleteIfExists(file);
-        }
+    create(Objects.requireNonNullElse(missing.getParent(), Path.of("")));
+    try {
+      newFolders.push(Files.createDirectory(missing));
+    } catch (FileAlreadyExistsException e) {
+      // Another writer may have made it meanwhile.
+      if (!Files.isDirectory(missing)) {
+        throw e;
       }
     }
   }
 
   /**
-   * A draft with our own process id is abandoned too: in a container, every run may get that id.
+   * Moves all drafts to their places and removes the stale files, or changes nothing. A shutdown
+   * waits for this.
+   *
+   * @param stale finds the files to remove, once no other writer can change the folder
    */
-  private static boolean running(String process) {
-    long id = Long.parseLong(process);
-    return id > 0
-        && id <= Integer.MAX_VALUE
-        && id != ProcessHandle.current().pid()
-        && ProcessHandle.of(id).isPresent();
-  }
-
-  /** Opens the draft of a file. */
-  synchronized OutputStream open(Path place) throws IOException {
+  synchronized void commit(Step<List<Path>> stale) throws IOException {
     requireLive();
-    Path folder = Objects.requireNonNull(place.toAbsolutePath().getParent());
-    create(folder);
-    Path draft =
-        folder.resolve("." + place.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-    OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
-    byPlace.put(place, draft);
-    return new BufferedOutputStream(out, 1 << 16);
-  }
-
-  private void create(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      create(Objects.requireNonNullElse(folder.getParent(), Path.of("")));
-      if (!Files.isDirectory(folder)) {
-        newFolders.push(Files.createDirectory(folder));
-      }
-    }
-  }
-
-  /** Removes some files, and moves all drafts to their places. A shutdown waits for this. */
-  synchronized void commit(Collection<Path> stale) throws IOException {
-    requireLive();
-    for (Path file : stale) {
-      Files.deleteIfExists(file);
-    }
-    for (Map.Entry<Path, Path> draft : byPlace.entrySet()) {
-      Files.move(draft.getValue(), draft.getKey(), StandardCopyOption.ATOMIC_MOVE);
-    }
-    byPlace.clear();
+    FolderLock.holding(folder, () -> replace(stale.take())).forEach(it -> it.toFile().delete());
+    places.clear();
     newFolders.clear();
+  }
+
+  /** Returns the earlier files, under the hidden names that they have now. */
+  private List<Path> replace(Collection<Path> stale) throws IOException {
+    try {
+      Path summary = folder.resolve(EarlierRun.SUMMARY);
+      if (places.contains(summary)) {
+        return replaceRun(summary, stale);
+      }
+      // A file on its own is replaced by one rename, which cannot stop half way.
+      for (Path place : places) {
+        renames.rename(hidden.draft(place), place, place);
+      }
+      return List.of();
+    } catch (IOException | RuntimeException | Error e) {
+      if (!renames.undo()) {
+        // The next run needs the drafts to make the folder whole: see Leftovers.
+        places.clear();
+        throw new IOException(
+            "the files could be neither replaced nor put back, and the folder is incomplete"
+                + " until Sonotherm is run on it again",
+            e);
+      }
+      throw e;
+    }
+  }
+
+  /**
+   * The earlier summary leaves last, and the new one comes first. So wherever the process is killed,
+   * the visible files are of one run, and the summary beside them lists them as ours.
+   */
+  private List<Path> replaceRun(Path summary, Collection<Path> stale) throws IOException {
+    List<Path> others = places.stream().filter(place -> !place.equals(summary)).toList();
+    List<Path> leaving = new ArrayList<>(stale);
+    leaving.addAll(others);
+    leaving.add(summary);
+    leaving.removeIf(place -> !Files.exists(place, LinkOption.NOFOLLOW_LINKS));
+    for (Path place : leaving) {
+      renames.rename(place, hidden.earlier(place), place);
+    }
+    renames.rename(hidden.draft(summary), summary, summary);
+    for (Path place : others) {
+      renames.rename(hidden.draft(place), place, place);
+    }
+    return leaving.stream().map(hidden::earlier).toList();
   }
 
   private void requireLive() throws IOException {
@@ -105,13 +129,14 @@ final class Drafts implements AutoCloseable {
 
   private synchronized void discard() {
     discarded = true;
-    byPlace.values().forEach(draft -> draft.toFile().delete());
-    newFolders.forEach(folder -> folder.toFile().delete());
+    places.forEach(place -> hidden.draft(place).toFile().delete());
+    newFolders.forEach(made -> made.toFile().delete());
   }
 
   @Override
   public void close() {
     discard();
+    hidden.release();
     try {
       Runtime.getRuntime().removeShutdownHook(onShutdown);
     } catch (IllegalStateException e) {

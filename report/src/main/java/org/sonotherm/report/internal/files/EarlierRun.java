@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -53,6 +54,8 @@ public final class EarlierRun {
       read(json, texts);
     } catch (JsonProcessingException | CharConversionException e) {
       texts.clear();
+    } catch (FileSystemException e) {
+      throw new StuckFileException(folder.resolve(SUMMARY), e);
     }
   }
 
@@ -92,8 +95,26 @@ public final class EarlierRun {
     return exists() && checksums.containsKey(name);
   }
 
+  /** Whether the summary lists a file with the content that this other one has. */
+  boolean listsAs(String name, Path file) throws IOException {
+    return lists(name) && checksum(file).equals(checksums.get(name));
+  }
+
+  /** Whether the run is one of release 0.1.0, whose summary lists no files. */
+  boolean isFirstRelease() {
+    return exists() && checksums.isEmpty();
+  }
+
   /** Whether a file is there as we wrote it. */
-  boolean wrote(String name) throws IOException {
+  boolean wrote(String name) throws StuckFileException {
+    try {
+      return isUnchanged(name);
+    } catch (IOException e) {
+      throw new StuckFileException(folder.resolve(name), e);
+    }
+  }
+
+  private boolean isUnchanged(String name) throws IOException {
     if (!isFile(name)) {
       return false;
     }
@@ -106,7 +127,7 @@ public final class EarlierRun {
     if (checksums.isEmpty()) {
       return FirstRelease.wrote(name, head(name), "fit".equals(texts.get("method")));
     }
-    return lists(name) && checksum(name).equals(checksums.get(name));
+    return listsAs(name, folder.resolve(name));
   }
 
   private boolean isFile(String name) {
@@ -119,9 +140,9 @@ public final class EarlierRun {
     }
   }
 
-  private String checksum(String name) throws IOException {
+  private static String checksum(Path file) throws IOException {
     try (CheckedInputStream in =
-        new CheckedInputStream(Files.newInputStream(folder.resolve(name)), new CRC32())) {
+        new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
       in.transferTo(OutputStream.nullOutputStream());
       return text(in.getChecksum());
     }

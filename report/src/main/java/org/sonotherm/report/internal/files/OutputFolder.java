@@ -26,37 +26,44 @@ import org.sonotherm.data.BadDataException;
  * is replaced or removed, and never an input.
  */
 public final class OutputFolder {
-  private static final String FIGURES = "figures";
+  static final String FIGURES = "figures";
   private static final int MOST_NAMED = 6;
 
   private final Path folder;
   private final List<Path> inputs;
+  private final Renames.Mover mover;
 
   /** Touches nothing yet. */
   public OutputFolder(Path folder, Collection<Path> inputs) {
-    this.folder = folder;
-    this.inputs = List.copyOf(inputs);
+    this(folder, inputs, Renames.ATOMIC);
   }
 
-  private interface Step<T> {
-    T take() throws IOException;
+  OutputFolder(Path folder, Collection<Path> inputs, Renames.Mover mover) {
+    this.folder = folder;
+    this.inputs = List.copyOf(inputs);
+    this.mover = mover;
   }
 
   /** Whether it holds the results of a run. */
   public boolean holdsRun() {
-    return attempt(() -> new EarlierRun(folder).exists());
+    return attempt(() -> FolderLock.holding(folder, () -> new EarlierRun(folder).exists()));
   }
 
-  /** Refuses if one of these files may not be written, so that a caller knows before a long run. */
+  /**
+   * Refuses if one of these files may not be written, so that a caller knows before a long run. What
+   * a killed run has left is tidied first.
+   */
   public void check(Collection<String> names) {
-    attempt(() -> checked(names));
+    attempt(() -> FolderLock.holding(folder, () -> checked(names)));
   }
 
+  /** The caller holds the lock, or else another writer's files might seem to be the user's. */
   private EarlierRun checked(Collection<String> names) throws IOException {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new BadDataException(
           folder + " is a file, and the results need a folder. Choose another.");
     }
+    Leftovers.settle(folder, names);
     EarlierRun earlier = new EarlierRun(folder);
     List<String> inTheWay = new ArrayList<>();
     for (String name : names) {
@@ -95,13 +102,16 @@ public final class OutputFolder {
 
   /** Writes one file, and leaves the rest of the folder alone. */
   public void write(String name, Content content) {
+    check(List.of(name));
     attempt(
         () -> {
-          checked(List.of(name));
-          Drafts.removeAbandoned(folder, name::equals);
-          try (Drafts drafts = new Drafts()) {
+          try (Drafts drafts = new Drafts(folder, mover)) {
             String checksum = draft(drafts, name, content);
-            drafts.commit(List.of());
+            drafts.commit(
+                () -> {
+                  checked(List.of(name));
+                  return List.of();
+                });
             return checksum;
           }
         });
@@ -115,20 +125,17 @@ public final class OutputFolder {
   public void writeRun(Map<String, Content> files, Function<Map<String, String>, Content> summary) {
     List<String> names = new ArrayList<>(files.keySet());
     names.add(EarlierRun.SUMMARY);
+    check(names);
     attempt(
         () -> {
-          checked(names);
-          Drafts.removeAbandoned(
-              folder, name -> names.contains(name) || FirstRelease.names().contains(name));
-          Drafts.removeAbandoned(folder.resolve(FIGURES), name -> name.endsWith(".svg"));
-          try (Drafts drafts = new Drafts()) {
+          try (Drafts drafts = new Drafts(folder, mover)) {
             Map<String, String> checksums = new LinkedHashMap<>();
             for (Map.Entry<String, Content> file : files.entrySet()) {
               checksums.put(file.getKey(), draft(drafts, file.getKey(), file.getValue()));
             }
             draft(drafts, EarlierRun.SUMMARY, summary.apply(checksums));
             // Checks again, since the user may have saved a file here while the table was written.
-            drafts.commit(stale(checked(names), files.keySet()));
+            drafts.commit(() -> stale(checked(names), files.keySet()));
             return checksums;
           }
         });
@@ -141,12 +148,17 @@ public final class OutputFolder {
     return EarlierRun.text(checksum);
   }
 
-  private String draft(Drafts drafts, String name, Content content) throws IOException {
+  /** Writes a file's content, and returns the checksum by which a summary lists it. */
+  public static String writeWithChecksum(Content content, OutputStream out) throws IOException {
     CRC32 checksum = new CRC32();
-    try (OutputStream out = new CheckedOutputStream(drafts.open(folder.resolve(name)), checksum)) {
-      content.writeTo(out);
-    }
+    content.writeTo(new CheckedOutputStream(out, checksum));
     return EarlierRun.text(checksum);
+  }
+
+  private static String draft(Drafts drafts, String name, Content content) throws IOException {
+    try (OutputStream out = drafts.open(name)) {
+      return writeWithChecksum(content, out);
+    }
   }
 
   private List<Path> stale(EarlierRun earlier, Set<String> written) throws IOException {
@@ -179,17 +191,29 @@ public final class OutputFolder {
   }
 
   private BadDataException failure(@Nullable IOException error) {
-    String cause;
-    if (error instanceof AccessDeniedException) {
-      cause = "permission is denied";
-    } else if (error instanceof FileAlreadyExistsException exists) {
-      cause = exists.getFile() + " is in the way";
-    } else if (error instanceof FileSystemException system && system.getReason() != null) {
-      cause = system.getReason();
-    } else {
-      cause = error == null ? "the cause is unknown" : error.getMessage();
+    if (error instanceof StuckFileException stuck) {
+      return new BadDataException(
+          "Cannot replace "
+              + stuck.file()
+              + ": "
+              + cause(stuck.getCause())
+              + ". If it is open in another program, such as Excel, close it and run again."
+              + " Otherwise choose another place for the output.",
+          stuck);
     }
     return new BadDataException(
-        "Cannot write to " + folder + ": " + cause + ". Choose another place for the output.");
+        "Cannot write to " + folder + ": " + cause(error) + ". Choose another place for the output.");
+  }
+
+  private static String cause(@Nullable Throwable error) {
+    if (error instanceof AccessDeniedException) {
+      return "permission is denied";
+    } else if (error instanceof FileAlreadyExistsException exists) {
+      return exists.getFile() + " is in the way";
+    } else if (error instanceof FileSystemException system && system.getReason() != null) {
+      // Windows ends its reasons with a full stop.
+      return system.getReason().replaceFirst("[.\\s]+$", "");
+    }
+    return error == null ? "the cause is unknown" : String.valueOf(error.getMessage());
   }
 }
