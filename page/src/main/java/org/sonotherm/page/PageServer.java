@@ -7,12 +7,15 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.page.internal.Gate;
+import org.sonotherm.page.internal.Presence;
 import org.sonotherm.page.internal.Routes;
 
 /**
@@ -20,15 +23,19 @@ import org.sonotherm.page.internal.Routes;
  * only what is uploaded and the literature folder, and writes no file of results.
  */
 public final class PageServer implements AutoCloseable {
+  /** How many times {@link #awaitWhileUsed} looks for a request before it gives up. */
+  private static final int LOOKS = 30;
+
   private final HttpServer server;
   private final ExecutorService threads = Executors.newCachedThreadPool(PageServer::daemon);
   private final CountDownLatch ended = new CountDownLatch(1);
+  private final Presence presence = new Presence();
   private final Gate gate;
 
   private PageServer(HttpServer server, Optional<Path> literature) {
     this.server = server;
     this.gate = new Gate(server.getAddress().getPort());
-    server.createContext("/", new Routes(gate, literature, threads, ended::countDown));
+    server.createContext("/", new Routes(gate, literature, threads, presence, ended::countDown));
     server.setExecutor(threads);
   }
 
@@ -76,6 +83,21 @@ public final class PageServer implements AutoCloseable {
   /** Waits until the user quits in the page, or this is closed. */
   public void await() throws InterruptedException {
     ended.await();
+  }
+
+  /**
+   * Waits as {@link #await} does, but also returns once the page has made no request for so long.
+   * Time for which the computer sleeps does not count.
+   *
+   * @param silence some minutes at least, since an open tab may call as rarely as once a minute
+   */
+  public void awaitWhileUsed(Duration silence) throws InterruptedException {
+    long pause = silence.dividedBy(LOOKS).toNanos();
+    while (!ended.await(pause, TimeUnit.NANOSECONDS)) {
+      if (presence.look() > LOOKS) {
+        return;
+      }
+    }
   }
 
   /** Stops serving, and cancels any job. */

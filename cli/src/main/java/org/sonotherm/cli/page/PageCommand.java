@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Serves the local web page until the user quits. */
+/** Serves the local web page until the user quits or, with no terminal, has left it. */
 @Command(
     name = "page",
     sortOptions = false,
@@ -24,6 +25,13 @@ import picocli.CommandLine.Spec;
     },
     footer = {"", "Example:", "  sonotherm page"})
 public final class PageCommand implements Callable<Integer> {
+  /**
+   * With no terminal, nobody would see that the server still runs, so it ends after this silence.
+   * It is long, since a browser may freeze a tab in the background, whose results would then be
+   * lost.
+   */
+  private static final Duration SILENCE = Duration.ofMinutes(30);
+
   @Spec private CommandSpec spec;
 
   @Option(names = "--port", paramLabel = "N", description = "Default: any port that is free.")
@@ -53,7 +61,11 @@ public final class PageCommand implements Callable<Integer> {
       if (!noBrowser) {
         open(server.url(), err);
       }
-      server.await();
+      if (Terminal.isPresent()) {
+        server.await();
+      } else {
+        server.awaitWhileUsed(SILENCE);
+      }
     }
     return 0;
   }

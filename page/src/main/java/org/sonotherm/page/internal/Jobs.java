@@ -34,7 +34,11 @@ final class Jobs {
   /** After so many jobs, further ones are little faster. */
   private static final int REHEARSALS = 5;
 
-  private final Store<Run> runs = new Store<>(run -> 1, RUNS_KEPT);
+  /** A run holds on to its inputs, even those that were removed since, so fewer large ones stay. */
+  private final Store<Run> runs =
+      new Store<>(
+          run -> Math.max(run.inputBytes(), Uploads.CAPACITY / RUNS_KEPT), Uploads.CAPACITY);
+
   private final ExecutorService threads;
   private @Nullable Future<?> rehearsal;
 

@@ -17,6 +17,10 @@ final class Refusal extends RuntimeException {
     this.status = status;
   }
 
+  static Refusal largerThan(int mostBytes) {
+    return new Refusal(TOO_LARGE, "This is larger than the limit of " + mostBytes + " bytes.");
+  }
+
   int status() {
     return status;
   }

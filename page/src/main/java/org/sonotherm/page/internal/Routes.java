@@ -1,5 +1,10 @@
 package org.sonotherm.page.internal;
 
+import static org.sonotherm.page.internal.Answers.TEXT;
+import static org.sonotherm.page.internal.Answers.send;
+import static org.sonotherm.page.internal.Answers.stream;
+import static org.sonotherm.page.internal.Answers.utf8;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
@@ -10,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ExecutorService;
 import org.sonotherm.eos.Fluids;
 import org.sonotherm.io.BuiltInLiquids;
@@ -19,10 +25,8 @@ import org.sonotherm.study.outcome.Version;
 
 /** All that the server answers. No part of a request is ever used as a path. */
 public final class Routes implements HttpHandler {
-  private static final String TEXT = "text/plain; charset=utf-8";
   private static final String JSON = "application/json";
   private static final int MOST_FORM_BYTES = 1 << 20;
-  private static final long MOST_UPLOADED_BYTES = 4L * InputFile.MAX_BYTES;
 
   private static final Map<String, String> HEADERS =
       Map.of(
@@ -40,30 +44,37 @@ public final class Routes implements HttpHandler {
   private final Optional<Path> literature;
   private final Runnable quit;
   private final Jobs jobs;
-  private final Store<Upload> uploads = new Store<>(it -> it.bytes().length, MOST_UPLOADED_BYTES);
+  private final Presence presence;
+  private final Uploads uploads = new Uploads(Uploads.CAPACITY);
 
   /** Jobs run on the given threads. */
-  public Routes(Gate gate, Optional<Path> literature, ExecutorService threads, Runnable quit) {
+  public Routes(
+      Gate gate,
+      Optional<Path> literature,
+      ExecutorService threads,
+      Presence presence,
+      Runnable quit) {
     this.gate = gate;
     this.literature = literature;
+    this.presence = presence;
     this.quit = quit;
     this.jobs = new Jobs(threads);
   }
 
   @Override
   public void handle(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      HEADERS.forEach(exchange.getResponseHeaders()::set);
-      try {
-        Form query = Form.parse(exchange.getRequestURI().getRawQuery());
-        gate.admit(exchange.getRequestHeaders(), query);
-        route(exchange, query);
-      } catch (Refusal refusal) {
-        exchange.getResponseHeaders().set("Connection", "close");
-        send(exchange, refusal.status(), TEXT, utf8(String.valueOf(refusal.getMessage())));
-      } catch (RuntimeException | OutOfMemoryError e) {
-        send(exchange, 500, TEXT, utf8(Jobs.message(e)));
-      }
+    HEADERS.forEach(exchange.getResponseHeaders()::set);
+    Answers.guard(exchange, this::admit);
+  }
+
+  private void admit(HttpExchange exchange) throws IOException {
+    Form query = Form.parse(exchange.getRequestURI().getRawQuery());
+    gate.admit(exchange.getRequestHeaders(), query);
+    presence.enter();
+    try {
+      route(exchange, query);
+    } finally {
+      presence.leave();
     }
   }
 
@@ -80,11 +91,15 @@ public final class Routes implements HttpHandler {
       }
       case "GET /examples" -> send(exchange, 200, JSON, utf8(Resources.text("examples.json")));
       case "GET /example" -> send(exchange, 200, TEXT, Resources.example(query.one("file")));
-      case "POST /upload" -> upload(exchange, Upload.checkName(query.one("name")));
-      case "POST /inspect" ->
-          json(exchange, Inspection.of(uploaded(query.one("id")), form(exchange)));
+      case "POST /upload" -> upload(exchange, query.one("name"));
+      case "POST /forget" -> {
+        uploads.forget(query.one("id"));
+        json(exchange, Map.of());
+      }
+      case "POST /inspect" -> inspect(exchange, uploads.get(query.one("id")));
       case "POST /solve" -> solve(exchange, form(exchange));
-      case "GET /download" -> download(exchange, jobs.run(query.one("run")));
+      case "GET /download" -> download(exchange, Map.of("", jobs.run(query.one("run"))));
+      case "POST /alive" -> json(exchange, Map.of());
       case "POST /quit" -> {
         json(exchange, Map.of());
         exchange.close();
@@ -112,18 +127,30 @@ public final class Routes implements HttpHandler {
   }
 
   private void upload(HttpExchange exchange, String name) throws IOException {
-    String id = uploads.add(new Upload(name, body(exchange, InputFile.MAX_BYTES)));
-    json(exchange, Map.of("id", id));
+    OptionalLong length = length(exchange, InputFile.MAX_BYTES);
+    try {
+      json(exchange, Map.of("id", uploads.add(name, length, exchange.getRequestBody())));
+    } catch (Refusal refusal) {
+      // A browser that is cut off while it sends shows a network error, and not our reason.
+      if (length.isPresent()) {
+        exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
+      }
+      throw refusal;
+    }
   }
 
-  private Upload uploaded(String id) {
-    return uploads.get(id, "A file is no longer kept. Remove the files, and drop them in again.");
+  private static void inspect(HttpExchange exchange, Upload upload) throws IOException {
+    try {
+      json(exchange, Inspection.of(upload, form(exchange)));
+    } catch (OutOfMemoryError e) {
+      throw Uploads.doesNotFit(upload.name());
+    }
   }
 
   private void solve(HttpExchange exchange, Form form) throws IOException {
     Map<String, byte[]> inputs = new LinkedHashMap<>();
     for (String id : form.fields().getOrDefault("file", List.of())) {
-      Upload upload = uploaded(id);
+      Upload upload = uploads.get(id);
       inputs.put(upload.name(), upload.bytes());
     }
     jobs.solve(
@@ -131,26 +158,33 @@ public final class Routes implements HttpHandler {
         stream(exchange, "application/x-ndjson"));
   }
 
-  private static void download(HttpExchange exchange, Run run) throws IOException {
-    exchange
-        .getResponseHeaders()
-        .set("Content-Disposition", "attachment; filename=\"sonotherm-results.zip\"");
-    run.download(stream(exchange, "application/zip"));
+  private static void download(HttpExchange exchange, Map<String, Run> byFolder)
+      throws IOException {
+    OutputStream out = Attachment.of(exchange);
+    Download.write(byFolder, out);
+    out.flush();
   }
 
   private static Form form(HttpExchange exchange) throws IOException {
-    return Form.parse(new String(body(exchange, MOST_FORM_BYTES), StandardCharsets.UTF_8));
+    long most = length(exchange, MOST_FORM_BYTES).orElse(MOST_FORM_BYTES + 1);
+    byte[] body = exchange.getRequestBody().readNBytes((int) most);
+    if (body.length > MOST_FORM_BYTES) {
+      throw Refusal.largerThan(MOST_FORM_BYTES);
+    }
+    return Form.parse(new String(body, StandardCharsets.UTF_8));
   }
 
-  private static byte[] body(HttpExchange exchange, int most) throws IOException {
+  /** The length of the request's body, if it is declared. One over the limit is refused. */
+  private static OptionalLong length(HttpExchange exchange, int most) {
     String declared = exchange.getRequestHeaders().getFirst("Content-Length");
-    if (declared == null || Long.parseLong(declared) <= most) {
-      byte[] body = exchange.getRequestBody().readNBytes(most + 1);
-      if (body.length <= most) {
-        return body;
-      }
+    if (declared == null) {
+      return OptionalLong.empty();
     }
-    throw new Refusal(Refusal.TOO_LARGE, "This is larger than the limit of " + most + " bytes.");
+    long length = Long.parseLong(declared);
+    if (length > most) {
+      throw Refusal.largerThan(most);
+    }
+    return OptionalLong.of(length);
   }
 
   private static void json(HttpExchange exchange, Map<String, ?> object) throws IOException {
@@ -159,23 +193,5 @@ public final class Routes implements HttpHandler {
 
   private static void text(HttpExchange exchange, String type, String text) throws IOException {
     send(exchange, 200, "text/" + type + "; charset=utf-8", utf8(text));
-  }
-
-  private static void send(HttpExchange exchange, int status, String type, byte[] body)
-      throws IOException {
-    exchange.getResponseHeaders().set("Content-Type", type);
-    exchange.sendResponseHeaders(status, body.length);
-    exchange.getResponseBody().write(body);
-    exchange.getResponseBody().flush();
-  }
-
-  private static OutputStream stream(HttpExchange exchange, String type) throws IOException {
-    exchange.getResponseHeaders().set("Content-Type", type);
-    exchange.sendResponseHeaders(200, 0);
-    return exchange.getResponseBody();
-  }
-
-  private static byte[] utf8(String text) {
-    return text.getBytes(StandardCharsets.UTF_8);
   }
 }

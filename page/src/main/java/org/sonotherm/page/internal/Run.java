@@ -1,10 +1,8 @@
 package org.sonotherm.page.internal;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,17 +57,18 @@ final class Run {
     return html.substring(html.indexOf("<body>") + "<body>".length(), html.lastIndexOf("</body>"));
   }
 
-  /** Writes a zip of the case file, the inputs beside it, and the results. */
-  synchronized void download(OutputStream out) throws IOException {
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    files.put(CASE_FILE, caseFile.getBytes(StandardCharsets.UTF_8));
-    files.putAll(inputs);
-    report.files().forEach((name, bytes) -> files.put(RESULTS + "/" + name, bytes));
-    try (ZipOutputStream zip = new ZipOutputStream(out)) {
-      for (Map.Entry<String, byte[]> file : files.entrySet()) {
-        zip.putNextEntry(new ZipEntry(file.getKey()));
-        zip.write(file.getValue());
-      }
+  long inputBytes() {
+    return inputs.values().stream().mapToLong(bytes -> bytes.length).sum();
+  }
+
+  /** Adds the case file, the inputs beside it, and the results, each with a prefix to its path. */
+  synchronized void addTo(ZipOutputStream zip, String prefix) throws IOException {
+    zip.putNextEntry(new ZipEntry(prefix + CASE_FILE));
+    zip.write(caseFile.getBytes(StandardCharsets.UTF_8));
+    for (Map.Entry<String, byte[]> input : inputs.entrySet()) {
+      zip.putNextEntry(new ZipEntry(prefix + input.getKey()));
+      zip.write(input.getValue());
     }
+    report.addTo(zip, prefix + RESULTS + "/");
   }
 }

@@ -1,7 +1,9 @@
 package org.sonotherm.page.internal;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 
 /** Keeps things in memory under numbers, and forgets those longest unused when it is full. */
@@ -19,11 +21,28 @@ final class Store<T> {
   /** Keeps a thing, and returns its id. */
   synchronized String add(T thing) {
     String id = Long.toString(++count);
+    makeRoom(weight.applyAsLong(thing), other -> false);
     kept.put(id, thing);
-    while (kept.size() > 1 && kept.values().stream().mapToLong(weight).sum() > capacity) {
-      kept.remove(kept.keySet().iterator().next());
-    }
     return id;
+  }
+
+  /** Forgets things until this much more fits, beginning with those that are least missed. */
+  synchronized void makeRoom(long needed, Predicate<T> leastMissed) {
+    forgetWhileFull(needed, leastMissed);
+    forgetWhileFull(needed, any -> true);
+  }
+
+  private void forgetWhileFull(long needed, Predicate<T> which) {
+    Iterator<T> things = kept.values().iterator();
+    while (things.hasNext() && kept.values().stream().mapToLong(weight).sum() + needed > capacity) {
+      if (which.test(things.next())) {
+        things.remove();
+      }
+    }
+  }
+
+  synchronized void remove(String id) {
+    kept.remove(id);
   }
 
   synchronized T get(String id, String ifForgotten) {

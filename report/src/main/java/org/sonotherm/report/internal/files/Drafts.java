@@ -102,8 +102,8 @@ final class Drafts implements AutoCloseable {
   }
 
   /**
-   * The earlier summary leaves last, and the new one comes first. So wherever the process is killed,
-   * the visible files are of one run, and the summary beside them lists them as ours.
+   * The earlier summary leaves last, and the new one comes first. So wherever the process is
+   * killed, the visible files are of one run, and the summary beside them lists them as ours.
    */
   private List<Path> replaceRun(Path summary, Collection<Path> stale) throws IOException {
     List<Path> others = places.stream().filter(place -> !place.equals(summary)).toList();

@@ -141,8 +141,7 @@ public final class EarlierRun {
   }
 
   private static String checksum(Path file) throws IOException {
-    try (CheckedInputStream in =
-        new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
       in.transferTo(OutputStream.nullOutputStream());
       return text(in.getChecksum());
     }

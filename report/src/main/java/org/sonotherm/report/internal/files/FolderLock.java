@@ -68,7 +68,9 @@ final class FolderLock {
     }
   }
 
-  /** Waits for the lock. False if its last holder has removed the file, so that it guards nothing. */
+  /**
+   * Waits for the lock. False if its last holder has removed the file, so that it guards nothing.
+   */
   private static boolean lock(FileChannel channel, Path file) throws IOException {
     try {
       channel.lock();

@@ -50,8 +50,8 @@ public final class OutputFolder {
   }
 
   /**
-   * Refuses if one of these files may not be written, so that a caller knows before a long run. What
-   * a killed run has left is tidied first.
+   * Refuses if one of these files may not be written, so that a caller knows before a long run.
+   * What a killed run has left is tidied first.
    */
   public void check(Collection<String> names) {
     attempt(() -> FolderLock.holding(folder, () -> checked(names)));
@@ -202,7 +202,11 @@ public final class OutputFolder {
           stuck);
     }
     return new BadDataException(
-        "Cannot write to " + folder + ": " + cause(error) + ". Choose another place for the output.");
+        "Cannot write to "
+            + folder
+            + ": "
+            + cause(error)
+            + ". Choose another place for the output.");
   }
 
   private static String cause(@Nullable Throwable error) {
