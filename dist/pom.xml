@@ -17,6 +17,7 @@
     <bundle.modules>java.base,java.xml,jdk.charsets,jdk.httpserver</bundle.modules>
     <bundle.system>linux</bundle.system>
     <bundle.format>tar.gz</bundle.format>
+    <bundle.descriptor>bundle-linux.xml</bundle.descriptor>
     <bundle.image>image/sonotherm</bundle.image>
     <!-- Never empty, since jpackage would get an empty argument. -->
     <bundle.options>--description Sonotherm</bundle.options>
@@ -64,6 +65,7 @@
       </activation>
       <properties>
         <bundle.system>windows</bundle.system>
+        <bundle.descriptor>bundle.xml</bundle.descriptor>
         <bundle.format>zip</bundle.format>
         <bundle.options>--win-console</bundle.options>
       </properties>
@@ -77,6 +79,7 @@
       </activation>
       <properties>
         <bundle.system>macos</bundle.system>
+        <bundle.descriptor>bundle.xml</bundle.descriptor>
         <bundle.image>image</bundle.image>
       </properties>
     </profile>
@@ -203,7 +206,7 @@
                     <format>${bundle.format}</format>
                   </formats>
                   <descriptors>
-                    <descriptor>bundle.xml</descriptor>
+                    <descriptor>${bundle.descriptor}</descriptor>
                   </descriptors>
                 </configuration>
               </execution>

@@ -33,6 +33,7 @@ public final class Failures {
           new UnmatchedArgumentException(error.getCommandLine(), List.of(unknown.group(1))), err);
     }
     err.println("Error: " + message);
+    LocaleHint.print(String.valueOf(message), err);
     UnmatchedArgumentException.printSuggestions(error, err);
     err.println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;
@@ -51,6 +52,7 @@ public final class Failures {
     } else {
       err.println("Error: " + error.getMessage());
     }
+    LocaleHint.print(String.valueOf(error.getMessage()), err);
     if (debug) {
       error.printStackTrace(err);
     }

@@ -9,7 +9,8 @@ import org.sonotherm.data.Origin;
 public enum Message implements Finding.Kind {
   // Files and options
   REFUSED(Severity.ERROR, "{reason}", ""),
-  BAD_FILE_NAME(Severity.ERROR, "'{name}' is not a file name: {reason}.", ""),
+  BAD_FILE_NAME(
+      Severity.ERROR, "'{name}' is not a file name: {reason}.", "Correct it, or rename the file."),
   NO_SUCH_FILE("there is no such file.", "Check its name and folder."),
   FILE_IS_FOLDER("this is a folder.", "Name a file in it."),
   FILE_UNREADABLE("it cannot be read ({reason}).", ""),
