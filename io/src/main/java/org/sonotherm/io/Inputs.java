@@ -14,6 +14,7 @@ import org.sonotherm.io.internal.reading.Readings;
 import org.sonotherm.io.internal.reading.SolutionReader;
 import org.sonotherm.io.model.BinaryData;
 import org.sonotherm.io.model.BinaryPoint;
+import org.sonotherm.io.model.Cell;
 import org.sonotherm.io.model.Contents;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Reading;
@@ -89,6 +90,11 @@ public final class Inputs {
   public static List<Contents> contents(InputFile file, Function<InputFile, ReadOptions> options) {
     return ContentsReader.of(
         file.source(), part -> options.apply(part.map(file::withPart).orElse(file)).values);
+  }
+
+  /** The first cells of a table or a sheet, with what each is taken for. ThermoML has none. */
+  public static List<Cell> cells(InputFile file, ReadOptions options) {
+    return Inspection.cells(file.source(), options.values);
   }
 
   /** How each sheet or data set of a file is read, or only the one that is named. */

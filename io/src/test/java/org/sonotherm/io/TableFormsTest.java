@@ -99,7 +99,7 @@ class TableFormsTest {
         "x(CO2),T/K,p/MPa,w/(m/s)¶0.25,298,1,1300¶0.5,298,1,1400 | cannot be pooled | 0.25, 0.5",
         "m/(mol/kg),T/K,p/MPa,w/(m/s)¶2,298,1,1300¶3,298,1,1400 | cannot be pooled | 2, 3",
         "x,T/K,p/MPa,w/(m/s)¶0.25,298,1,1300¶0.25,298,3,1309¶,298,2,1305 | no composition | every row",
-        "T/K,p/MPa,w/(m/s)¶Toluene¶298,1,1300¶Benzene¶298,1,1290 | toluene, benzene | different systems",
+        "T/K,p/MPa,w/(m/s)¶Toluene¶298,1,1300¶Benzene¶298,1,1290 | Toluene, Benzene | different systems",
         "T/K,p/MPa,w/(m/s)¶First¶298,1,1300¶Second¶298,1,1290 | line 4 | change their meaning",
         "T/K,p/MPa,w/(m/s)¶298,1,1300¶one,two,three¶298,1,550 | line 3 | change their meaning",
         "p/MPa,298 K,323 K¶1,1300,1200 | matrix | --matrix",

@@ -4,7 +4,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -30,23 +29,23 @@ public final class SystemIndex {
   private static final int WIDTH = 100;
 
   private final Path path;
-  private final List<Path> inputs;
+
   private final OutputFolder folder;
   private final List<IndexPage.Line> lines = new ArrayList<>();
 
-  private SystemIndex(Path path, Collection<Path> inputs) {
+  private SystemIndex(Path path) {
     this.path = path;
-    this.inputs = List.copyOf(inputs);
-    this.folder = new OutputFolder(path, inputs);
+
+    this.folder = new OutputFolder(path, List.of());
   }
 
   /**
    * An empty list. Nothing is written yet.
    *
-   * @throws BadDataException if an input or another file of the user's is in the way
+   * @throws BadDataException if a file of the user's is in the way
    */
-  public static SystemIndex at(Path folder, Collection<Path> inputs) {
-    SystemIndex index = new SystemIndex(folder, inputs);
+  public static SystemIndex at(Path folder) {
+    SystemIndex index = new SystemIndex(folder);
     index.folder.check(List.of(IndexPage.NAME));
     return index;
   }
@@ -81,7 +80,7 @@ public final class SystemIndex {
    * @throws BadDataException if they cannot be written
    */
   public void add(FoundSystem system, String name, Outcome outcome) {
-    ResultFolder.at(path.resolve(name), inputs)
+    ResultFolder.at(path.resolve(name), system.request().files())
         .write(Report.of(outcome), system.request().toCaseFile());
     lines.add(
         new IndexPage.Line(

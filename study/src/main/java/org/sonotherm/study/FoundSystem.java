@@ -23,6 +23,9 @@ public final class FoundSystem {
     TERNARY
   }
 
+  /** A setting that may fill a gap, as {@link #with} takes it, and in words. */
+  public record Offer(String key, List<String> values, String words) {}
+
   private final Group group;
   private final Request request;
   private final boolean othersUnused;
@@ -77,11 +80,11 @@ public final class FoundSystem {
   }
 
   /**
-   * The built-in fluids whose speed of sound is this liquid's, if it lacks start values. The key
-   * {@code start-from} takes them.
+   * The built-in fluids and liquids that could supply what it lacks. Whether it is one of them is
+   * for the user to say.
    */
-  public List<String> suitableFluids() {
-    return new Gaps(group, request.settings, othersUnused).fluids();
+  public List<Offer> offers() {
+    return new Gaps(group, request.settings, othersUnused).offers();
   }
 
   /**

@@ -215,8 +215,8 @@ public final class Request {
   }
 
   /**
-   * Finds the systems in the files that the key {@code sound} names, whatever those hold. Each gets
-   * the other settings that suit its kind.
+   * Finds the systems in the files that are given as sound speeds or start values, whatever those
+   * hold. Each gets the other settings that suit its kind.
    *
    * @throws BadDataException if the settings are wrong. A file that cannot be read is only listed
    */
@@ -225,7 +225,7 @@ public final class Request {
     Map<String, String> unused = grouping.unused();
     return new Discovery(
         grouping.groups().stream()
-            .map(it -> new FoundSystem(it, new Request(it.settings()), !unused.isEmpty()))
+            .map(it -> new FoundSystem(it, new Request(it.settings()), grouping.hasUnusedStart()))
             .toList(),
         unused);
   }

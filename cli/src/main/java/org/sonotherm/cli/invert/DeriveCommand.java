@@ -9,7 +9,7 @@ import java.util.concurrent.Callable;
 import org.sonotherm.cli.exit.Failures;
 import org.sonotherm.cli.option.ReadMixin;
 import org.sonotherm.cli.progress.ProgressLine;
-import org.sonotherm.io.InputFile;
+import org.sonotherm.cli.progress.Terminal;
 import org.sonotherm.report.SystemIndex;
 import org.sonotherm.study.Discovery;
 import org.sonotherm.study.FoundSystem;
@@ -39,7 +39,11 @@ import picocli.CommandLine.Spec;
 public final class DeriveCommand implements Callable<Integer> {
   private static final Set<String> OPTIONS =
       Set.of(
+          "start",
           "literature",
+          "method",
+          "fluid",
+          "drift",
           "compound",
           "components",
           "molar-masses",
@@ -89,9 +93,7 @@ public final class DeriveCommand implements Callable<Integer> {
         RequestOptions.applied(
                 spec, Request.create().withOption("sound", files.toArray(String[]::new)))
             .discover();
-    SystemIndex index =
-        SystemIndex.at(
-            out, files.stream().flatMap(it -> InputFile.parse(it).path().stream()).toList());
+    SystemIndex index = SystemIndex.at(out);
     List<String> folders = SystemIndex.folders(found.systems());
     try (ProgressLine progress = ProgressLine.on(err)) {
       for (int k = 0; k < folders.size(); k++) {
@@ -108,7 +110,7 @@ public final class DeriveCommand implements Callable<Integer> {
       }
     }
     found.unused().forEach(index::refuse);
-    if (!ProgressLine.isOutputOnTerminal()) {
+    if (!Terminal.showsOutput()) {
       index.writeTable(spec.commandLine().getOut());
       spec.commandLine().getOut().flush();
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.sonotherm.cli.progress.Terminal;
 import org.sonotherm.page.PageServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

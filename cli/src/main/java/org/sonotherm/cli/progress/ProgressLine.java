@@ -1,10 +1,6 @@
 package org.sonotherm.cli.progress;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import org.sonotherm.study.Progress;
@@ -55,40 +51,15 @@ public final class ProgressLine implements Progress, AutoCloseable {
 
   /** Starts the clock. Nothing else may be written to the stream until this is closed. */
   public static ProgressLine on(PrintWriter err) {
-    return new ProgressLine(err, isTerminal() ? Pace.TERMINAL : Pace.LOG);
+    return new ProgressLine(err, Terminal.isAt(2) ? Pace.TERMINAL : Pace.LOG);
   }
 
   /** The same while standard output is written. It shows only where the two cannot mingle. */
   public static ProgressLine besideOutput(PrintWriter err) {
     boolean apart =
-        isTerminal() && target(1).filter(it -> it.matches("/dev/null|/(?!dev/).*")).isPresent();
+        Terminal.isAt(2)
+            && Terminal.target(1).filter(it -> it.matches("/dev/null|/(?!dev/).*")).isPresent();
     return new ProgressLine(err, apart ? Pace.TERMINAL : Pace.NEVER);
-  }
-
-  /** Java's console says nothing of standard error once the table is redirected; Linux does. */
-  private static boolean isTerminal() {
-    return isTerminal(2);
-  }
-
-  /** Whether a person reads standard output, and not a program. */
-  public static boolean isOutputOnTerminal() {
-    return isTerminal(1);
-  }
-
-  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
-  private static boolean isTerminal(int descriptor) {
-    return target(descriptor)
-        .map(it -> it.matches("/dev/(pts/|tty).*"))
-        .orElseGet(() -> System.console() != null);
-  }
-
-  /** Where a file descriptor leads, on a system that tells. */
-  private static Optional<String> target(int descriptor) {
-    try {
-      return Optional.of(Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString());
-    } catch (IOException | UnsupportedOperationException e) {
-      return Optional.empty();
-    }
   }
 
   @Override

@@ -103,6 +103,12 @@ final class Browser implements AutoCloseable {
           "Input.dispatchDragEvent", Map.of("type", type, "x", 700, "y", 300, "data", data));
     }
     find(".file[aria-label='" + file.getFileName() + "']");
+    awaitSystems();
+  }
+
+  /** Waits until the list of systems is that of the inputs on the screen. */
+  void awaitSystems() {
+    find("#data[aria-busy=false]");
   }
 
   /** The warnings and errors since the last call. */

@@ -3,9 +3,11 @@ package org.sonotherm.cli.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -15,6 +17,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,6 +32,8 @@ import org.sonotherm.cli.Main;
 /** The page as a user works it, against the command. */
 class PageTest {
   private static final Path CASES = Path.of(System.getProperty("sonotherm.root"), "cases");
+
+  private static final Path FAULTS = CASES.resolveSibling("cli/src/test/resources/faults");
 
   @TempDir Path folder;
   private Browser browser;
@@ -102,11 +108,11 @@ class PageTest {
     String table = Files.readString(CASES.resolve("laboratory/sound.csv"));
     browser.drop(
         Files.writeString(
-            folder.resolve("Schall & <b>.csv"),
+            folder.resolve("Schall &lt;b&gt;.csv"),
             table.replace("p/MPa", "p").replace(',', ';').replace('.', ',')));
     browser.drop(CASES.resolve("laboratory/start.csv"));
     assertThat(browser.find(".file.failed .problem").getText())
-        .contains("Schall & <b>.csv", "unit");
+        .contains("Schall &lt;b&gt;.csv", "unit");
     browser.picture("unit-missing");
     browser.find("input[aria-label='Unit of p'][aria-invalid=true]").sendKeys("MPa", Keys.ENTER);
     browser.until("the correction", () -> !browser.has(".failed"));
@@ -117,7 +123,7 @@ class PageTest {
     WebElement point = browser.find("#residual-w-p [data-row$=':11:w']");
     browser.driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", point);
     new Actions(browser.driver).moveToElement(point).perform();
-    assertThat(browser.find("#tip").getText()).contains("Schall & <b>.csv, line 11", "1740.48");
+    assertThat(browser.find("#tip").getText()).contains("Schall &lt;b&gt;.csv, line 11", "1740.48");
     new Actions(browser.driver).click().perform();
     browser.find("#left-out li");
     Path download = download();
@@ -234,5 +240,98 @@ class PageTest {
     browser.find("#solution-V_phi svg");
     browser.picture("solution");
     givesTheSameTable(CASES.resolve("solution.toml"), download());
+  }
+
+  /** Each sheet has a synthetic binary. The second's densities have no unit, and are in g/cm³. */
+  private Path twoBinaries() throws IOException {
+    Path file = folder.resolve("Müller.xlsx");
+    List<String> lines = Files.readAllLines(FAULTS.resolve("two-binaries-pooled/data.csv"));
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "test", "1.0")) {
+      for (int k = 0; k < 2; k++) {
+        Worksheet sheet =
+            book.newWorksheet(List.of("1-propanol + toluene", "alcohol + arene").get(k));
+        List<String> rows =
+            lines.stream().filter(line -> line.matches("\\d.*")).skip(24L * k).limit(24).toList();
+        String[] header = {"x1", "T/K", k == 0 ? "rho/(kg/m3)" : "rho", "u/(m/s)"};
+        for (int column = 0; column < header.length; column++) {
+          sheet.value(0, column, header[column]);
+          for (int row = 0; row < rows.size(); row++) {
+            sheet.value(
+                row + 1,
+                column,
+                new BigDecimal(rows.get(row).split(",", -1)[column])
+                    .movePointLeft(k == 1 && column == 2 ? 3 : 0));
+          }
+        }
+      }
+    }
+    return file;
+  }
+
+  @Test
+  void twoBinariesInAWorkbookGetAUnitOnTheGridAndAreBothSolved() throws Exception {
+    browser.drop(twoBinaries());
+    assertThat(browser.find(".system.lacking").getText()).contains("gives no unit");
+    browser.picture("two-binaries-found");
+    browser.find(".grid td.is-rho.wrong").click();
+    browser.find("#column-unit").sendKeys("g/cm3");
+    browser.picture("two-binaries-column");
+    browser.find("#column .primary").click();
+    browser.until("the unit", () -> !browser.has(".wrong"));
+    browser.awaitSystems();
+    browser
+        .find(".system[aria-label='alcohol + arene'] [id^=own-molar-masses]")
+        .sendKeys("60.1,106.2", Keys.TAB);
+    browser.until("all that they need", () -> !browser.has(".lacking"));
+    browser.picture("two-binaries-ready");
+    browser.find("#solve").click();
+    awaitResult();
+    browser.find("#solved button + button").click();
+    assertThat(browser.find("#result h1").getText()).isEqualTo("alcohol + arene");
+    browser.picture("two-binaries-solved");
+    Path download = download();
+    for (String system : List.of("1-propanol+toluene", "alcohol+arene")) {
+      givesTheSameTable(download.resolve(system + "/case.toml"), download.resolve(system));
+    }
+    assertThat(download.resolve("1-propanol+toluene/results/properties.csv"))
+        .content()
+        .containsPattern(",862\\.(19|20)");
+    assertThat(download.resolve("alcohol+arene/case.toml"))
+        .content()
+        .contains("Müller.xlsx#2", "rho=g/cm3");
+  }
+
+  @Test
+  void noSheetOrFileIsDroppedWithoutAWord() throws Exception {
+    Path fault = FAULTS.resolve("page-drops-data");
+    browser.drop(fault.resolve("lab-a/sound.csv"));
+    browser.drop(fault.resolve("lab-b/sound.csv"));
+    browser.find(".replaced");
+    browser.awaitSystems();
+    browser.find(".replaced button").click();
+    browser.find(".system + .system");
+    browser.drop(fault.resolve("start.csv"));
+    assertThat(browser.find("#unused li").getText()).contains("start.csv is not used");
+
+    browser.picture("unused");
+    browser.find("#unused .offer").click();
+    browser.find("#unused[hidden]");
+    browser.find("#solve").click();
+    awaitResult();
+    assertThat(browser.find("#result .verdict").getText()).contains("90 points");
+  }
+
+  @Test
+  void oneClickTakesTheStartValuesOfAFluidThatFits() throws Exception {
+    browser.drop(CASES.resolve("laboratory/sound.csv"));
+    assertThat(browser.find(".system.lacking").getText())
+        .contains("no densities", "no heat capacities");
+    browser.picture("lacking");
+    assertThat(browser.find(".system .offer").getText()).contains("toluene");
+    browser.find(".system .offer").click();
+    browser.find(".system:not(.lacking)");
+    browser.find("#solve").click();
+    assertThat(download().resolve("case.toml")).content().contains("start-from = \"toluene");
   }
 }

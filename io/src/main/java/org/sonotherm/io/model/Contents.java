@@ -15,7 +15,8 @@ import org.sonotherm.data.Quantity;
  * @param name its system as a title or a column names it; else empty
  * @param compounds those that the file identifies
  * @param rows up to some hundred of each quantity, evenly spread. Excess volumes count as densities
- * @param error why it cannot be read. It then has no rows of the quantities that its header names
+ * @param error why it cannot be read. It then has the quantities that its header names, but few or
+ *     none of their rows
  */
 public record Contents(
     Optional<String> part,

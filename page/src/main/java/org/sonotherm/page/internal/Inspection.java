@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.sonotherm.data.BadDataException;
@@ -21,23 +22,55 @@ import org.sonotherm.io.model.Table;
 /** How an uploaded file is read, for its card in the page. */
 final class Inspection {
   private static final int MOST_NOTES = 12;
+  private static final int MOST_GRIDS = 30;
   private static final double ANY_MOLAR_MASS = 0.1;
 
   private Inspection() {}
 
-  /** Its sections, or an error. The form's fields are the keys that say how files are read. */
+  /**
+   * Its sections, or an error. The form's fields are the keys that say how files are read, and
+   * N:KEY for sheet N.
+   */
   static Map<String, ?> of(Upload upload, Form reading) {
     try {
-      ReadOptions options = ReadOptions.NONE;
-      for (String key : ReadOptions.KEYS) {
-        for (String value : reading.fields().getOrDefault(key, List.of())) {
-          options = options.with(key, value);
-        }
+      InputFile file = InputFile.of(upload.name(), upload.bytes());
+      ReadOptions common = options(ReadOptions.NONE, reading);
+      List<Map<String, ?>> described = new ArrayList<>();
+      for (Section section : sections(file, common)) {
+        Form own = reading.under(section.number() + ":");
+        InputFile part = file.withPart(String.valueOf(section.number()));
+        ReadOptions options = options(common, own);
+        described.add(
+            section(
+                own.fields().isEmpty() ? section : sections(part, options).get(0),
+                section.compounds().isEmpty() && described.size() < MOST_GRIDS
+                    ? cells(part, options)
+                    : List.of()));
       }
-      List<Section> sections = sections(InputFile.of(upload.name(), upload.bytes()), options);
-      return Map.of("sections", sections.stream().map(Inspection::section).toList());
+      return Map.of("sections", described);
     } catch (BadDataException e) {
       return Map.of("sections", List.of(), "error", String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static ReadOptions options(ReadOptions earlier, Form reading) {
+    ReadOptions options = earlier;
+    for (String key : ReadOptions.KEYS) {
+      for (String value : reading.fields().getOrDefault(key, List.of())) {
+        options = options.with(key, value);
+      }
+    }
+    return options;
+  }
+
+  /** None if the file cannot even be cut into cells, which its section's error then says. */
+  private static List<List<Object>> cells(InputFile part, ReadOptions options) {
+    try {
+      return Inputs.cells(part, options).stream()
+          .map(it -> List.<Object>of(it.line(), it.column(), it.text(), it.meaning()))
+          .toList();
+    } catch (BadDataException e) {
+      return List.of();
     }
   }
 
@@ -58,16 +91,31 @@ final class Inspection {
     return sections;
   }
 
-  private static Map<String, ?> section(Section section) {
+  private static Map<String, ?> section(Section section, List<List<Object>> cells) {
+    // The list of systems shows those of a table that has several.
+    Optional<Finding> error =
+        section
+            .error()
+            .filter(it -> !it.code().matches("several-systems|(mixtures|groups)-disagree"));
     return Map.of(
-        "number", section.number(),
-        "title", section.title(),
-        "quantities", section.quantities().stream().map(Quantity::symbol).toList(),
-        "compounds", section.compounds().stream().map(Compound::name).sorted().toList(),
-        "headings", section.headings(),
-        "tables", section.tables().stream().map(Inspection::table).toList(),
-        "error", section.error().map(Finding::text).orElse(""),
-        "errorAbout", section.error().map(it -> it.values().get("symbol")).orElse(""));
+        "cells",
+        cells,
+        "number",
+        section.number(),
+        "title",
+        section.title(),
+        "quantities",
+        section.quantities().stream().map(Quantity::symbol).toList(),
+        "compounds",
+        section.compounds().stream().map(Compound::name).sorted().toList(),
+        "headings",
+        section.headings(),
+        "tables",
+        section.tables().stream().map(Inspection::table).toList(),
+        "error",
+        error.map(Finding::text).orElse(""),
+        "errorAbout",
+        section.error().map(it -> it.values().get("symbol")).orElse(""));
   }
 
   private static Map<String, ?> table(Table table) {

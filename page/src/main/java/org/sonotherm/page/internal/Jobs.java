@@ -28,16 +28,15 @@ import org.sonotherm.study.Request;
 final class Jobs {
   private static final int MILLISECONDS_BETWEEN_LINES = 150;
 
-  /** One for each of a few browser tabs. */
-  private static final int RUNS_KEPT = 3;
+  /** One for each system of a large paper. */
+  private static final int RUNS_KEPT = 60;
 
   /** After so many jobs, further ones are little faster. */
   private static final int REHEARSALS = 5;
 
   /** A run holds on to its inputs, even those that were removed since, so fewer large ones stay. */
   private final Store<Run> runs =
-      new Store<>(
-          run -> Math.max(run.inputBytes(), Uploads.CAPACITY / RUNS_KEPT), Uploads.CAPACITY);
+      new Store<>(run -> Math.max(run.bytes(), Uploads.CAPACITY / RUNS_KEPT), Uploads.CAPACITY);
 
   private final ExecutorService threads;
   private @Nullable Future<?> rehearsal;
@@ -93,6 +92,11 @@ final class Jobs {
     } finally {
       running.cancel(true);
     }
+  }
+
+  /** Frees a run that the page no longer shows. */
+  void forget(String id) {
+    runs.remove(id);
   }
 
   Run run(String id) {

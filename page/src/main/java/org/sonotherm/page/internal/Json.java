@@ -14,7 +14,7 @@ final class Json {
 
   private Json() {}
 
-  /** One line of JSON, from maps, lists, integers, truth values and text. */
+  /** One line of JSON, from maps, lists, numbers, truth values and text. */
   static byte[] line(Map<String, ?> object) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = FACTORY.createGenerator(bytes)) {

@@ -7,7 +7,7 @@ import org.sonotherm.internal.text.Resource;
 /** The front end and the examples, which lie in the jar. */
 final class Resources {
   private static final List<String> SCRIPTS =
-      List.of("common.js", "files.js", "result.js", "main.js");
+      List.of("common.js", "files.js", "grid.js", "systems.js", "result.js", "main.js");
 
   /** The files that examples.json names. The build copies them from cases/. */
   private static final List<String> EXAMPLES =

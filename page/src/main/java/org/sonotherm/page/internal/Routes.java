@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ExecutorService;
+import org.sonotherm.data.BadDataException;
+import org.sonotherm.eos.FluidException;
 import org.sonotherm.eos.Fluids;
 import org.sonotherm.io.BuiltInLiquids;
 import org.sonotherm.io.InputFile;
@@ -94,11 +96,13 @@ public final class Routes implements HttpHandler {
       case "POST /upload" -> upload(exchange, query.one("name"));
       case "POST /forget" -> {
         uploads.forget(query.one("id"));
+        query.fields().getOrDefault("run", List.of()).forEach(jobs::forget);
         json(exchange, Map.of());
       }
       case "POST /inspect" -> inspect(exchange, uploads.get(query.one("id")));
+      case "POST /systems" -> systems(exchange, form(exchange));
       case "POST /solve" -> solve(exchange, form(exchange));
-      case "GET /download" -> download(exchange, Map.of("", jobs.run(query.one("run"))));
+      case "GET /download" -> download(exchange, query);
       case "POST /alive" -> json(exchange, Map.of());
       case "POST /quit" -> {
         json(exchange, Map.of());
@@ -147,19 +151,46 @@ public final class Routes implements HttpHandler {
     }
   }
 
-  private void solve(HttpExchange exchange, Form form) throws IOException {
+  private Map<String, byte[]> inputs(Form form) {
     Map<String, byte[]> inputs = new LinkedHashMap<>();
     for (String id : form.fields().getOrDefault("file", List.of())) {
       Upload upload = uploads.get(id);
       inputs.put(upload.name(), upload.bytes());
     }
+    return inputs;
+  }
+
+  private void systems(HttpExchange exchange, Form form) throws IOException {
+    Map<String, ?> answer;
+    try {
+      answer = new Systems(form, inputs(form), literature).describe();
+    } catch (BadDataException | FluidException e) {
+      answer = Map.of("error", Jobs.message(e));
+    }
+    json(exchange, answer);
+  }
+
+  private void solve(HttpExchange exchange, Form form) throws IOException {
+    Map<String, byte[]> inputs = inputs(form);
     jobs.solve(
-        progress -> new Run(Run.request(form, inputs, literature), inputs, progress),
+        progress ->
+            new Run(
+                new Systems(form, inputs, literature).get(form.one("system")), inputs, progress),
         stream(exchange, "application/x-ndjson"));
   }
 
-  private static void download(HttpExchange exchange, Map<String, Run> byFolder)
-      throws IOException {
+  /** The query has the runs, and if there are several then a folder's name for each. */
+  private void download(HttpExchange exchange, Form query) throws IOException {
+    List<String> runs = query.fields().getOrDefault("run", List.of(""));
+    List<String> folders = query.fields().getOrDefault("folder", List.of());
+    Map<String, Run> byFolder = new LinkedHashMap<>();
+    for (int k = 0; k < runs.size(); k++) {
+      byFolder.put(
+          k < folders.size() ? Upload.checkName(folders.get(k)) + "/" : "", jobs.run(runs.get(k)));
+    }
+    if (byFolder.size() < runs.size()) {
+      throw new Refusal(Refusal.MALFORMED, "Each run needs a folder of its own.");
+    }
     OutputStream out = Attachment.of(exchange);
     Download.write(byFolder, out);
     out.flush();

@@ -5,7 +5,7 @@ const $ = (selector, within = document) => within.querySelector(selector);
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
 /** What the user has handed in, beside the settings' own controls. */
-const state = { files: [], leftOut: [] };
+const state = { files: [], leftOut: [], own: {} };
 
 /** A new element. Strings among its children are text, never markup. */
 function make(tag, properties, ...children) {
@@ -15,7 +15,7 @@ function make(tag, properties, ...children) {
 }
 
 function address(path, query = {}) {
-  return `${path}?${new URLSearchParams({ token, ...query })}`;
+  return `${path}?${new URLSearchParams([['token', token], ...new URLSearchParams(query)])}`;
 }
 
 /** Asks the server, by POST if there is a body. A refusal is thrown, in its words. */
@@ -49,5 +49,11 @@ const guarded = (action) => async (event) => {
     showError(error.message);
   }
 };
+
+/** Lets the server free an upload or some runs. If that fails, it frees them when it needs room. */
+const release = (query) => ask('forget', query, 'now').catch(() => {});
+
+// A server that was started with no terminal ends when no tab is left to tell it this.
+setInterval(() => ask('alive', {}, 'still').catch(() => {}), 20_000);
 
 const setup = await askJson('setup');

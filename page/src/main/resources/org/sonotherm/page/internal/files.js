@@ -1,10 +1,8 @@
 // The files' cards: how each was read, what it is used for, and the corrections.
 
-/** The keys of the case file that a table can be given to. */
+/** The keys of the case file that a table can be given to. The systems are sought in the first. */
 const ROLES = {
-  sound: 'speeds of sound',
-  start: 'start values',
-  'sound start': 'sound and start values',
+  sound: 'measurements',
   compare: 'values to compare with',
   at: 'points for the results',
   '': 'not used',
@@ -33,118 +31,91 @@ const READING = {
   encoding: ['Encoding', 'windows-1250'],
 };
 
+/** The browser's own handles on the uploads, by their ids, so that a replaced one can come back. */
+const contents = new Map();
+
 async function addFile(given, content) {
-  const name = given.replace(/[/\\:#]/g, '_');
+  const name = given.replace(/[/\\:#<>"|?*]/g, '_');
   if (content.size > setup.mostBytes) {
     throw new Error(`${name}: the file is larger than the limit of ${setup.mostBytes} bytes.`);
   }
   const { id } = await askJson('upload', { name }, content);
   // A file that is dropped again was edited: its corrections hold, but its lines may have moved.
   const earlier = state.files.find((file) => file.name.toLowerCase() === name.toLowerCase());
+  const replaced = earlier && contents.get(earlier.id);
   if (earlier) {
     forgetFile(earlier);
   }
-  const file = { unit: {}, column: {}, reading: {}, roles: {}, ...earlier, name, id, sections: [] };
+  const file = { unit: {}, column: {}, reading: {}, roles: {}, sheets: {}, ...earlier, name, id,
+    sections: [], replaces: Boolean(earlier) };
+  contents.set(id, content).set(`before ${id}`, replaced);
   state.files.push(file);
   await inspect(file);
 }
 
-function addPasted(text) {
-  let number = 1;
-  while (state.files.some((file) => file.name === `pasted-${number}.txt`)) {
-    number++;
+/** The name itself, or else the first like it that no file has. */
+function freeName(name) {
+  const taken = (other) => state.files.some((file) => file.name.toLowerCase() === other.toLowerCase());
+  let free = name;
+  for (let number = 2; taken(free); number++) {
+    free = name.replace(/(\.[^.]*)?$/, `-${number}$1`);
   }
-  return addFile(`pasted-${number}.txt`, new Blob([text]));
+  return free;
 }
 
+const addPasted = (text) => addFile(freeName('pasted.txt'), new Blob([text]));
+
 function forgetFile(file) {
+  release({ id: file.id });
+  contents.delete(file.id);
+  contents.delete(`before ${file.id}`);
   state.files = state.files.filter((other) => other !== file);
   state.leftOut = state.leftOut.filter(({ row }) => row.split(/[#:]/)[0] !== file.name);
 }
 
-/** A file's corrections, as pairs of a key and a value. */
-function corrections(file) {
+/** The corrections of a file or of one sheet, as pairs of a key and a value. */
+function corrections({ unit, column, reading }) {
   const given = (values) => Object.entries(values).filter(([, value]) => value);
   const pairs = (key, values) => given(values).map(([name, value]) => [key, `${name}=${value}`]);
-  return [...pairs('actual-unit', file.unit), ...pairs('column', file.column),
-    ...given(file.reading)];
+  return [...pairs('actual-unit', unit), ...pairs('column', column), ...given(reading)];
 }
 
+/** Those of a file and of all its sheets, whose keys begin with their numbers. */
+const allCorrections = (file) => new URLSearchParams([...corrections(file),
+  ...Object.entries(file.sheets).flatMap(([number, sheet]) =>
+    corrections(sheet).map(([key, value]) => [`${number}:${key}`, value]))]);
+
 async function inspect(file) {
-  const asked = new URLSearchParams(corrections(file));
+  const asked = allCorrections(file);
   const { sections, error } = await askJson('inspect', { id: file.id }, asked);
-  if (`${asked}` === `${new URLSearchParams(corrections(file))}`) {
+  if (`${asked}` === `${allCorrections(file)}`) {
     Object.assign(file, { sections, error, failure: '' });
     file.open ||= sections.length === 1 && Boolean(sections[0].error);
     changed();
   }
 }
 
-/** The sections of a file that are worth showing. */
-function shown(file) {
-  const useful = file.sections.filter((it) => it.quantities.length || it.error);
-  return useful.length ? useful : file.sections;
-}
+const isThermoMl = (file) => file.sections.some((it) => it.compounds.length);
 
-/** The section with the sound speeds: the user's choice in these files, or else the first. */
-function soundSection(files) {
-  const picked = files.flatMap((file) =>
-    file.sections.filter((it) => file.roles[it.number]?.includes('sound')));
-  const open = files.flatMap((file) => file.sections.filter((it) => !(it.number in file.roles)));
-  return picked[0] ?? open.find((it) => it.quantities.includes('w'));
-}
+/** A workbook's sheets or a text's one table, without the sheets that are joined of others. */
+const tables = (file) => file.sections.filter((it) =>
+  !isThermoMl(file) && it.tables[0]?.layout[0]?.startsWith('sheets') !== true);
 
-/**
- * The user's choice, or else a guess from what a section holds. Of a file with several sections,
- * only the first with each quantity is guessed, and only on the liquid of the sound speeds.
- */
-function role(file, section) {
-  if (section.number in file.roles) {
-    return file.roles[section.number];
-  }
-  const liquid = `${soundSection(state.files)?.compounds ?? ''}`;
-  const sections = file.sections.filter((it) =>
-    file.sections.length === 1 || !liquid || [liquid, ''].includes(`${it.compounds}`));
-  const first = (name) => sections.find((it) => it.quantities.includes(name)) === section;
-  const sound = soundSection([{ ...file, sections }]) === section;
-  return [sound && 'sound', ['rho', 'cp', 'csat'].some(first) && 'start'].filter(Boolean).join(' ');
-}
+/** The user's choice for a sheet, or for all of any other file. */
+const role = (file, section) => file.roles[section?.number ?? 0] ?? 'sound';
 
-/** Whether the sound speeds are at several compositions, and none of them is chosen. */
-function isMixture() {
-  return state.files.some((file) => !file.reading.composition && file.sections.some((it) =>
-    it.tables.length > 1 && role(file, it).includes('sound')));
-}
-
-/** Whether those compositions are molalities or molarities, which only a solution has. */
-function isByMolality() {
-  return isMixture() && state.files.some((file) => file.sections.some((it) =>
-    role(file, it).includes('sound') && it.tables.some((table) =>
-      /mola[lr]ity|mol\W{0,3}(kg|dm|l\b)/i.test(table.substance))));
-}
-
-/** A mixture takes all its start values from a ThermoML file, unless the user has picked some. */
-function partName(file, section, key) {
-  const whole = key === 'start' && section.compounds.length && isMixture()
-    && !Object.values(file.roles).some((used) => used.includes('start'));
-  return file.sections.length > 1 && !whole ? `${file.name}#${section.number}` : file.name;
-}
-
-/** Adds the files to a form for solving. One that cannot be read is never passed over silently. */
+/** Adds the files to a form. One that cannot be read is never passed over silently. */
 function addFilesTo(form) {
   for (const file of state.files) {
-    const unread = file.sections.length === 1 && !role(file, file.sections[0])
-      && !(file.sections[0].number in file.roles) && file.sections[0].error;
-    if (file.error || unread) {
-      throw new Error(file.error || unread);
-    }
-    const uses = file.sections.flatMap((section) =>
-      role(file, section).split(' ').filter(Boolean).map((key) =>
-        [`set:${key}`, partName(file, section, key)]));
+    const sheets = tables(file);
+    const whole = sheets.every((it) => role(file, it) === role(file, sheets[0]));
+    const uses = (whole ? [[role(file, sheets[0]), file.name]]
+      : sheets.map((it) => [role(file, it), `${file.name}#${it.number}`])).filter(([key]) => key);
+    uses.forEach(([key, name]) => form.append(`set:${key}`, name));
     if (uses.length) {
       form.append('file', file.id);
-      new Map(uses.map((use) => [`${use}`, use])).forEach((use) => form.append(...use));
-      corrections(file).forEach(([key, value]) => form.append(`read:${file.name}:${key}`, value));
+      allCorrections(file).forEach((value, key) =>
+        form.append(`read:${file.name}${key.includes(':') ? '#' : ':'}${key}`, value));
     }
   }
 }
@@ -192,27 +163,40 @@ function tableView(table) {
   ];
 }
 
-function sectionView(file, section) {
-  const several = file.sections.length > 1;
-  const used = role(file, section);
-  const use = choice({ id: `role-${section.number}-${file.id}` }, Object.entries(ROLES), used);
+function roleView(file, section) {
+  const number = section?.number ?? 0;
+  const use = choice({ id: `role-${number}-${file.id}` }, Object.entries(ROLES), role(file, section));
   use.onchange = () => {
-    file.roles[section.number] = use.value;
+    file.roles[number] = use.value;
     changed();
   };
+  return make('label', {}, make('span', {}, 'Use as'), use);
+}
+
+function sectionView(file, section) {
   const compositions = section.tables.map((table) => [table.composition, table.substance]);
-  const detailed = used || !several;
   return make('div', { className: 'part' },
-    several && make('p', { className: 'title' }, `#${section.number} ${section.title}`),
-    make('label', {}, make('span', {}, 'Use as'), use),
-    detailed && compositions.length > 1 && make('label', {}, make('span', {}, 'Composition'),
+    file.sections.length > 1 && make('p', { className: 'title' }, `#${section.number} ${section.title}`),
+    !isThermoMl(file) && roleView(file, section),
+    compositions.length > 1 && file.sections.length === 1 && make('label', {}, make('span', {}, 'Composition'),
       corrector(file, 'reading', 'composition', choice({}, [['', `all ${compositions.length}`], ...compositions]))),
-    detailed && section.tables.length === 1 && tableView(section.tables[0]),
-    detailed && section.error && make('p', { className: 'problem', role: 'alert' }, section.error));
+    section.tables.length === 1 && tableView(section.tables[0]),
+    section.error && role(file, section) && make('p', { className: 'problem', role: 'alert' }, section.error));
+}
+
+/** Says that a file has taken the place of another, which can then be kept beside it. */
+function replacementView(file) {
+  const earlier = contents.get(`before ${file.id}`);
+  const keep = guarded(() => {
+    file.replaces = false;
+    return addFile(freeName(file.name), earlier);
+  });
+  return make('p', { className: 'note replaced' }, `This has replaced an earlier ${file.name}. `,
+    earlier && make('button', { type: 'button', className: 'link', onclick: keep }, 'Keep both'));
 }
 
 function correctionsView(file) {
-  const section = shown(file).find((it) => role(file, it)) ?? shown(file)[0];
+  const section = file.sections.find((it) => it.quantities.length || it.error) ?? file.sections[0];
   const headings = (section?.headings ?? []).map((heading, i, row) =>
     [heading && row.indexOf(heading) === row.lastIndexOf(heading) ? heading : `${i + 1}`,
       heading || `column ${i + 1}`]);
@@ -231,7 +215,7 @@ function correctionsView(file) {
     return [symbol(name), corrector(file, 'column', name, column), corrector(file, 'unit', name, unit)];
   });
   const others = Object.entries(READING)
-    .filter(([key]) => key !== 'composition' || !(section?.tables.length > 1))
+    .filter(([key]) => key !== 'composition' || !(section?.tables.length > 1 && file.sections.length === 1))
     .map(([key, [label, example]]) => make('label', {}, make('span', {}, label),
       corrector(file, 'reading', key, make('input', { placeholder: `such as ${example}` }))));
   return folded(file, 'open', 'Correct how it is read',
@@ -251,15 +235,16 @@ function fileView(file) {
   };
   const known = file.sections.some((section) => section.error === file.failure);
   const problem = file.error || (!known && file.failure);
-  const spare = shown(file).length > 3 ? shown(file).filter((it) => !role(file, it)) : [];
+  const sets = file.sections.filter((it) => it.quantities.length || it.error);
   const card = make('div', { className: 'file', role: 'group', ariaLabel: file.name },
     make('div', { className: 'top' }, make('b', {}, file.name), remove),
     problem && make('p', { className: 'problem', role: 'alert' }, problem),
-    shown(file).filter((it) => !spare.includes(it)).map((it) => sectionView(file, it)),
-    spare.length > 0 && folded(file, 'spare', `Not used: ${spare.length} of its data sets`,
-      spare.map((it) => sectionView(file, it))),
+    file.replaces && replacementView(file),
+    isThermoMl(file) && [roleView(file), folded(file, 'spare', `${sets.length} of its ${file.sections.length} data sets can be of use`,
+      sets.map((it) => sectionView(file, it)))],
+    tables(file).map((it) => sectionView(file, it)),
     correctionsView(file));
-  card.classList.toggle('failed', Boolean($('.problem', card)));
+  card.classList.toggle('failed', Boolean($('.problem:not(details *)', card)));
   return card;
 }
 

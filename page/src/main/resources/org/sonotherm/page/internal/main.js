@@ -2,7 +2,6 @@
 
 const controls = all('[data-key]');
 let job;
-let solved = { form: '', run: '' };
 
 const valueOf = (control) =>
   (control.type === 'checkbox' ? control.checked && 'true' : control.value.trim()) || '';
@@ -26,25 +25,28 @@ function completeNames(input, separator) {
   });
 }
 
-/** All that goes into a job. */
-function jobForm() {
+/** All that the systems share. Each takes the settings that suit its kind. */
+function commonForm() {
   const form = new URLSearchParams();
   addFilesTo(form);
-  // Fractions are a binary's, unless a solute is given.
-  const solute = all('#solution [data-key^=solute]').some(valueOf);
-  const kind = isMixture() && (isByMolality() || solute ? 'solution' : 'mixture');
-  if (kind) {
-    form.append(`set:${kind}`, 'true');
-  }
-  controls.filter((it) => valueOf(it) && (it.closest('#mixture, #solution')?.id ?? kind) === kind).forEach((it) =>
+  controls.filter(valueOf).forEach((it) =>
     (it.dataset.key === 'components' ? valueOf(it).split(' + ') : [valueOf(it)])
       .forEach((value) => form.append(`set:${it.dataset.key}`, value)));
-  state.leftOut.forEach(({ row }) => form.append('set:leave-out', row));
   if ($('#literature').checked) {
     form.append('literature', 'on');
   }
   return form;
 }
+
+/** All that goes into one system's job. */
+function jobForm({ id }) {
+  const form = addOwnTo(commonForm(), id);
+  form.append('system', id);
+  return form;
+}
+
+const chosen = () => found.systems.filter((it) => !ownOf(it).skip);
+const isCurrent = (system) => results.get(system.id)?.form === `${jobForm(system)}`;
 
 /** Keeps the inputs for a reload of this tab. */
 function save() {
@@ -56,25 +58,21 @@ function save() {
 
 /** A result can be downloaded only while it is that of the inputs on the screen. */
 function showFreshness() {
-  let current;
-  try {
-    current = `${jobForm()}` === solved.form;
-  } catch {
-    current = false;
-  }
-  $('#download').disabled = !current || !solved.run || Boolean(job);
-  $('#stale').hidden = current || !solved.run || Boolean(job) || !$('#error').hidden;
+  const current = chosen().length > 0 && chosen().every(isCurrent);
+  const any = chosen().some((it) => results.get(it.id)?.run);
+  $('#download').disabled = !current || !any || Boolean(job);
+  $('#stale').hidden = current || !results.size || Boolean(job) || !$('#error').hidden;
   $('#result').classList.toggle('dimmed', !current || Boolean(job));
 }
 
 function changed() {
-  $('#mixture').hidden = !isMixture() || isByMolality();
-  $('#solution').hidden = !isMixture();
-  $('#solution').open ||= isByMolality();
   showFiles();
+  showGrids();
+  showView('data');
   showLeftOut();
   showFreshness();
   save();
+  guarded(findSystems)();
 }
 
 /** The objects of an answer that comes line by line. */
@@ -129,6 +127,20 @@ function clearErrors() {
   }
 }
 
+/** Solves one system, and keeps its result or its error. */
+async function solveOne(system, signal) {
+  const form = jobForm(system);
+  for await (const line of lines(await ask('solve', {}, form, signal))) {
+    if (line.error || line.report) {
+      forgetResult(system.id);
+      results.set(system.id, { ...line, form: `${form}` });
+    } else {
+      showProgress(chosen().length > 1 ? { ...line, stage: `${system.name}: ${line.stage}` } : line);
+    }
+  }
+}
+
+/** Solves the chosen systems whose inputs have changed. One that fails does not stop the others. */
 async function solve() {
   job?.abort();
   const mine = job = new AbortController();
@@ -136,18 +148,23 @@ async function solve() {
   clearErrors();
   showFreshness();
   try {
-    const form = jobForm();
-    for await (const line of lines(await ask('solve', {}, form, mine.signal))) {
-      if (line.error) {
-        blame(line.error);
-      } else if (line.report) {
-        solved = { form: `${form}`, run: line.run };
-        showResult(line.report);
-        performance.measure('solve', { start });
-      } else {
-        showProgress(line);
-      }
+    await findSystems();
+    if (found.error || !chosen().length) {
+      throw new Error(found.error || (found.systems.length ? 'Tick a system to solve.'
+        : `Drop in a table of speeds of sound. ${Object.values(found.unused).join(' ')}`));
     }
+    [...results.keys()].filter((id) => !chosen().some((it) => it.id === id)).forEach(forgetResult);
+    for (const system of chosen().filter((it) => !isCurrent(it) || !results.get(it.id).run)) {
+      await solveOne(system, mine.signal);
+    }
+    const { error } = results.get(found.systems[0].id) ?? {};
+    if (error && found.systems.length === 1) {
+      results.clear();
+      showView('data');
+      throw new Error(error);
+    }
+    showResults(shownSystem);
+    performance.measure('solve', { start });
   } catch (error) {
     if (!mine.signal.aborted) {
       blame(error.message);
@@ -163,12 +180,11 @@ async function solve() {
 
 function clear(settings, literature) {
   job?.abort();
-  Object.assign(state, { files: [], leftOut: [] });
-  solved = { form: '', run: '' };
+  state.files.forEach(forgetFile);
+  [...results.keys()].forEach(forgetResult);
+  Object.assign(state, { leftOut: [], own: {} });
   setSettings(settings);
   $('#literature').checked = literature;
-  $('#result').hidden = true;
-  $('#welcome').hidden = false;
   clearErrors();
   changed();
 }
@@ -176,7 +192,9 @@ function clear(settings, literature) {
 async function addFiles(files) {
   clearErrors();
   for (const file of files) {
-    await guarded(() => addFile(file.name, file))();
+    // Files that come together are different ones, even under one name.
+    const twin = files.find((other) => other.name === file.name) !== file;
+    await guarded(() => addFile(twin ? freeName(file.name) : file.name, file))();
   }
 }
 
@@ -198,6 +216,8 @@ $('#inputs').oninput = (event) => {
     save();
   }
 };
+$('#inputs').onchange = (event) => $('#files').contains(event.target) || guarded(findSystems)();
+$('#views').onclick = ({ target }) => target.value && showView(target.value);
 // Enter in a correction applies it, and does not solve yet.
 $('#files').onkeydown = (event) => {
   if (event.key === 'Enter' && event.target.matches('input')) {
@@ -208,7 +228,16 @@ $('#files').onkeydown = (event) => {
 $('#cancel').onclick = () => job?.abort();
 $('#clear').onclick = () => clear({}, Boolean(setup.literature));
 $('#download').onclick = guarded(async () => {
-  const href = URL.createObjectURL(await (await ask('download', { run: solved.run })).blob());
+  const runs = chosen().filter((it) => results.get(it.id).run).flatMap((it) =>
+    [['run', results.get(it.id).run], ...(found.systems.length > 1 ? [['folder', it.folder]] : [])]);
+  const zip = await (await ask('download', runs).catch((error) => {
+    // The server may have forgotten a run, which must then be solved again.
+    results.forEach((result) => { result.form = ''; });
+    throw error;
+  })).blob().catch(() => {
+    throw new Error('The download broke off, and nothing was saved. Ask for fewer points, or use the command.');
+  });
+  const href = URL.createObjectURL(zip);
   make('a', { href, download: 'sonotherm-results.zip' }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 });
@@ -260,7 +289,7 @@ if (setup.literature) {
 }
 const saved = JSON.parse(sessionStorage.getItem(token));
 if (saved) {
-  Object.assign(state, { files: saved.files, leftOut: saved.leftOut });
+  Object.assign(state, { files: saved.files, leftOut: saved.leftOut, own: saved.own });
   setSettings(saved.settings);
   $('#literature').checked = saved.literature;
   await guarded(() => Promise.all(state.files.map(inspect)))();

@@ -2,6 +2,44 @@
 
 let openTab = 'section-residuals';
 
+/** Each solved system's form, and its run and report or else its error, by its id. */
+const results = new Map();
+let shownSystem = '';
+
+/** Shows the data or the results in the main area, or the welcome while there is no file. */
+function showView(wanted) {
+  const view = !state.files.length ? 'welcome' : results.size ? wanted : 'data';
+  ['welcome', 'data', 'results'].forEach((id) => { $(`#${id}`).hidden = id !== view; });
+  $('#views').hidden = !results.size || !state.files.length;
+  all('#views button').forEach((it) => { it.ariaPressed = `${it.value === view}`; });
+}
+
+/** Shows one system's result, below a button for each system and a list of all that has none. */
+function showResults(id) {
+  const solved = found.systems.filter((it) => results.get(it.id)?.report);
+  shownSystem = (solved.find((it) => it.id === id) ?? solved[0])?.id ?? '';
+  $('#solved').replaceChildren(...solved.map((it) => make('button',
+    { type: 'button', ariaPressed: `${it.id === shownSystem}`, onclick: () => showResults(it.id) }, it.name)));
+  $('#solved').hidden = found.systems.length < 2;
+  const failed = found.systems.filter((it) => results.get(it.id)?.error).map((it) =>
+    make('li', {}, make('b', {}, it.name), ` has no result. ${results.get(it.id).error}`));
+  $('#omitted').replaceChildren(...failed, ...unusedList());
+  $('#omitted').hidden = !$('#omitted').children.length;
+  $('#result').hidden = !shownSystem;
+  if (shownSystem) {
+    showResult(results.get(shownSystem).report);
+  } else {
+    showView(found.systems.length > 1 ? 'results' : 'data');
+  }
+}
+
+function forgetResult(id) {
+  if (results.get(id)?.run) {
+    release({ run: results.get(id).run });
+  }
+  results.delete(id);
+}
+
 /** The markup is the report's own, in which the server has escaped all of the user's text. */
 function showResult(markup) {
   const result = $('#result');
@@ -21,8 +59,8 @@ function showResult(markup) {
   all('figure', result).forEach(armTargets);
   $('#section-residuals > p')?.append(
     ' Click it to leave it out or take it back, or use the arrow keys and Enter.');
-  $('#welcome').hidden = $('#tip').hidden = true;
-  result.hidden = false;
+  $('#tip').hidden = true;
+  showView('results');
   $('main').scrollTop = scrolled;
   $('#status').textContent = $('.verdict strong', result).textContent;
   if (place) {
@@ -126,10 +164,10 @@ function showTip(target) {
   }
 }
 
-function toggleRow(row, label) {
+function toggleRow(row, label, system = shownSystem) {
   const others = state.leftOut.filter((it) => it.row !== row);
   const name = label.replace(/, residual .*/, '');
-  state.leftOut = others.length < state.leftOut.length ? others : [...others, { row, name }];
+  state.leftOut = others.length < state.leftOut.length ? others : [...others, { row, name, system }];
   showLeftOut();
   save();
   return solve();
@@ -137,7 +175,7 @@ function toggleRow(row, label) {
 
 function showLeftOut() {
   $('#left-out').hidden = !state.leftOut.length;
-  $('#left-out ul').replaceChildren(...state.leftOut.map(({ row, name }) => make('li', {}, `${name} `,
-    make('button', { type: 'button', className: 'link', onclick: () => toggleRow(row, name) },
+  $('#left-out ul').replaceChildren(...state.leftOut.map(({ row, name, system }) => make('li', {}, `${name} `,
+    make('button', { type: 'button', className: 'link', onclick: () => toggleRow(row, name, system) },
       'Take back'))));
 }

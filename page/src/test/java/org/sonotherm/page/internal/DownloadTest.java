@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonotherm.report.Report;
+import org.sonotherm.study.FoundSystem;
 import org.sonotherm.study.Request;
 
 class DownloadTest {
@@ -46,8 +47,15 @@ class DownloadTest {
             Resources.example("laboratory/sound.csv"),
             "start.csv",
             Resources.example("laboratory/start.csv"));
-    Request request = Request.inMemory(inputs).with("sound", SOUND).with("start", "start.csv");
-    run = new Run(request, inputs, (stage, fraction) -> {});
+    FoundSystem system =
+        Request.inMemory(inputs)
+            .with("sound", SOUND)
+            .with("start", "start.csv")
+            .discover()
+            .systems()
+            .get(0);
+    Request request = system.request();
+    run = new Run(system, inputs, (stage, fraction) -> {});
     EXPECTED.putAll(inputs);
     EXPECTED.put("case.toml", request.toCaseFile().getBytes(StandardCharsets.UTF_8));
     Report.of(request.run()).files().forEach((name, it) -> EXPECTED.put("results/" + name, it));

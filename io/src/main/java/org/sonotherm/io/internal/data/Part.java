@@ -1,6 +1,7 @@
 package org.sonotherm.io.internal.data;
 
 import java.util.List;
+import org.sonotherm.io.model.Cell;
 import org.sonotherm.io.model.Field;
 
 /** A piece of a file that holds one table: a ThermoML data set, a sheet, or all of a text file. */
@@ -26,6 +27,11 @@ public interface Part {
 
   /** Its columns' headings as written, as far as they can be found. */
   List<String> headings(Options options);
+
+  /** Its first cells with their meanings; none if it is no table. */
+  default List<Cell> cells(Options options) {
+    return List.of();
+  }
 
   /** Reads those of the fields that it has, at all its compositions. */
   DataTable read(List<Field> fields, Options options);

@@ -61,7 +61,9 @@ public final class ContentsReader {
       Optional<String> number =
           Optional.of(String.valueOf(parts.number(part))).filter(any -> parts.all.size() > 1);
       ContentsReader reader = new ContentsReader(part, number, options.apply(number));
-      if (part.compounds().isEmpty() || !reader.held().isEmpty()) {
+      if (part.compounds().isEmpty()
+          || (!reader.held().isEmpty()
+              && CompositionChoice.isAmong(part.compositions(), reader.options))) {
         all.addAll(reader.systems(List.of()));
       }
     }
@@ -78,7 +80,9 @@ public final class ContentsReader {
       chosen = chosen.with(Option.WHERE.key(), pair);
     }
     try {
-      DataTable table = part.read(FIELDS, chosen);
+      DataTable all = part.read(FIELDS, chosen);
+      DataTable table =
+          options.composition().isPresent() ? CompositionChoice.of(all, options) : all;
       List<String> groups = part.compounds().isEmpty() ? Systems.groups(table) : List.of();
       return groups.size() < 2 || groups.stream().anyMatch(where::contains)
           ? List.of(contents(where, Systems.name(table).orElse(""), table))
@@ -89,13 +93,22 @@ public final class ContentsReader {
     } catch (BadDataException e) {
       Map<Quantity, List<Contents.Row>> none = new EnumMap<>(Quantity.class);
       held().forEach(field -> none.put(quantity(field), List.of()));
+      // Its speeds of sound alone may still tell what system it is.
+      Optional<Contents> sound = Optional.empty();
+      try {
+        DataTable table = part.read(Fields.of(Role.SOUND), chosen);
+        sound = Optional.of(contents(where, Systems.name(table).orElse(""), table));
+        none.putAll(sound.get().rows());
+      } catch (BadDataException alsoUnreadable) {
+        e.addSuppressed(alsoUnreadable);
+      }
       return List.of(
           new Contents(
               number,
               where,
-              "",
+              sound.map(Contents::name).orElse(""),
               List.copyOf(part.compounds()),
-              Contents.Amounts.NONE,
+              sound.map(Contents::amounts).orElse(Contents.Amounts.NONE),
               none,
               Optional.of(Message.of(e))));
     }
@@ -132,7 +145,7 @@ public final class ContentsReader {
             .max(Comparator.comparingInt(List::size))
             .orElse(List.of());
     Contents.Amounts amounts =
-        stated.isEmpty()
+        stated.isEmpty() || options.composition().isPresent()
             ? Contents.Amounts.NONE
             : !stated.stream()
                     .allMatch(

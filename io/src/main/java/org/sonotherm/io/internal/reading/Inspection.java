@@ -17,6 +17,7 @@ import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Options;
 import org.sonotherm.io.internal.data.Part;
 import org.sonotherm.io.internal.data.Source;
+import org.sonotherm.io.model.Cell;
 import org.sonotherm.io.model.Compound;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Role;
@@ -41,6 +42,12 @@ public record Inspection(
     return shown.stream()
         .map(part -> of(parts.number(part), part, shown.size() == 1, options))
         .toList();
+  }
+
+  /** The first cells of the part that is named, or else of the first. */
+  public static List<Cell> cells(Source file, Options options) {
+    Parts parts = new Parts(file, options);
+    return parts.named().orElse(parts.all.get(0)).cells(options);
   }
 
   private static Section of(int number, Part part, boolean alone, Options options) {

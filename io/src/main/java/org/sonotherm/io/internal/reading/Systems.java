@@ -3,12 +3,13 @@ package org.sonotherm.io.internal.reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -104,16 +105,16 @@ final class Systems {
     return named;
   }
 
-  /** The cells of a column that are not empty, each once. */
+  /** The cells of a column that are not empty, each once as --where compares them. */
   static List<String> levels(DataTable table, Factor factor) {
     List<String> all = factor.levels();
+    Set<String> seen = new HashSet<>();
     return IntStream.range(0, table.size())
         .map(row -> table.level(factor, row))
         .distinct()
         .filter(it -> it > 0)
         .mapToObj(all::get)
-        .map(it -> it.toLowerCase(Locale.ROOT))
-        .distinct()
+        .filter(it -> seen.add(Amount.canonical(it)))
         .toList();
   }
 

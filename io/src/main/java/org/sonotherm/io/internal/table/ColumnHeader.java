@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonotherm.io.internal.data.Fields;
@@ -107,6 +108,13 @@ record ColumnHeader(
   @Override
   public boolean holds(Field field) {
     return headings.stream().anyMatch(heading -> heading.holds(field));
+  }
+
+  @Override
+  public Map<Integer, Heading> byColumn() {
+    return IntStream.range(0, headings.size())
+        .boxed()
+        .collect(Collectors.toMap(i -> i, headings::get));
   }
 
   /** One panel, or several where the same columns stand side by side, as in a journal. */

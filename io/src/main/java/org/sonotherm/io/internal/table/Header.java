@@ -1,6 +1,7 @@
 package org.sonotherm.io.internal.table;
 
 import java.util.List;
+import java.util.Map;
 import org.sonotherm.io.internal.data.Row;
 import org.sonotherm.io.model.Field;
 
@@ -25,6 +26,9 @@ interface Header {
 
   /** The columns whose cells tell a row of data from a line of text. */
   List<Integer> numberColumns();
+
+  /** The heading of each column that it says anything of. */
+  Map<Integer, Heading> byColumn();
 
   /** The groups of columns, each of which gives one measurement in a row. */
   List<Panel> panels();

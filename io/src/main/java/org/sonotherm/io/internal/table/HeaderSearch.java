@@ -52,10 +52,7 @@ final class HeaderSearch {
               if (row.isBlank()) {
                 return row.line() < lastLine;
               }
-              if (!row.isComment()
-                  && (!row.typed().isEmpty() || row.cells().stream().anyMatch(Numerals::isNumber))
-                  && Setting.all(row, context).isEmpty()
-                  && !MatrixHeader.hasCorner(row, context)) {
+              if (mayBeData(row, context)) {
                 over(above, row, context, null)
                     .or(() -> ColumnHeader.byNumbersAlone(row, context))
                     .ifPresent(header -> found.add(new Found(context, header, row, above)));
@@ -71,6 +68,14 @@ final class HeaderSearch {
                 above.stream().filter(row -> row.line() < it.header().row().line()).count()
                     <= Limits.PREAMBLE)
         .findFirst();
+  }
+
+  /** Whether a line has numbers, and is no comment, subheading or top of a matrix. */
+  static boolean mayBeData(Row row, Context context) {
+    return !row.isComment()
+        && (!row.typed().isEmpty() || row.cells().stream().anyMatch(Numerals::isNumber))
+        && Setting.all(row, context).isEmpty()
+        && !MatrixHeader.hasCorner(row, context);
   }
 
   /** The best header for a row among the lines above it. The first header has no earlier one. */

@@ -302,10 +302,17 @@ record MatrixHeader(
 
   @Override
   public List<Integer> numberColumns() {
-    return columns.stream()
-        .flatMap(it -> Stream.concat(it.side.keySet().stream(), Stream.of(it.index)))
-        .distinct()
-        .toList();
+    return List.copyOf(byColumn().keySet());
+  }
+
+  @Override
+  public Map<Integer, Heading> byColumn() {
+    Map<Integer, Heading> headings = new TreeMap<>();
+    for (Column one : columns) {
+      headings.putAll(one.side);
+      headings.put(one.index, one.cells.orElse(Heading.of(Heading.Kind.VALUE, null, 0)));
+    }
+    return headings;
   }
 
   /**

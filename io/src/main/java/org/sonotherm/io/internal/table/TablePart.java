@@ -21,6 +21,7 @@ import org.sonotherm.io.internal.data.Row;
 import org.sonotherm.io.internal.table.Grid.Separator;
 import org.sonotherm.io.internal.text.TextFile;
 import org.sonotherm.io.internal.workbook.Sheet;
+import org.sonotherm.io.model.Cell;
 import org.sonotherm.io.model.Field;
 
 /** A text file or a sheet, read in whichever of several ways explains its header best. */
@@ -111,6 +112,19 @@ public final class TablePart implements Part {
     } catch (BadDataException e) {
       return List.of();
     }
+  }
+
+  @Override
+  public List<Cell> cells(Options options) {
+    List<Field> fields = Fields.withVolume(Field.STANDARD);
+    Grid grid =
+        search(fields, options)
+            .map(found -> found.context().grid())
+            .or(() -> grids.stream().filter(it -> aboveNumbers(it).size() > 1).findFirst())
+            .orElse(grids.get(0));
+    return grid instanceof JoinedSheets
+        ? List.of()
+        : CellMarks.of(Context.of(grid, fields, options));
   }
 
   private static List<String> aboveNumbers(Grid grid) {

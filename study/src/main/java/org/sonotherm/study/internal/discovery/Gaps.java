@@ -2,6 +2,7 @@ package org.sonotherm.study.internal.discovery;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
@@ -11,7 +12,6 @@ import org.sonotherm.eos.FluidException;
 import org.sonotherm.eos.Fluids;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.numerics.Samples;
-import org.sonotherm.internal.numerics.Vectors;
 import org.sonotherm.io.model.Contents;
 import org.sonotherm.study.FoundSystem;
 import org.sonotherm.study.internal.input.Equations;
@@ -23,26 +23,35 @@ import org.sonotherm.study.internal.request.Settings;
 /**
  * What a system still lacks, and the built-in fluids that could supply it.
  *
- * @param othersUnused whether there are tables that no system takes
+ * @param othersUnused whether there are start values that no system takes
  */
 public record Gaps(Group group, Settings settings, boolean othersUnused) {
   /**
-   * A fluid is offered if its speed of sound is this near to the measured ones. Different liquids
-   * seldom are.
+   * A fluid is offered if it is this near to all sampled speeds and densities. Toluene and dodecane
+   * are as near in half their speeds.
    */
-  private static final double SAME_SPEED = 0.005;
+  private static final double SAME_VALUE = 0.005;
 
   private static final int SAMPLE = 12;
 
-  /** Refuses a ternary, and a table that lacks the start values which stand unused beside it. */
+  /**
+   * Refuses a table that cannot be read, a ternary, and a table that lacks the start values which
+   * stand unused beside it.
+   */
   public void requireServed() {
+    group
+        .error()
+        .ifPresent(
+            error -> {
+              throw new BadDataException(error);
+            });
     Optional<String> reason =
         group.kind() == FoundSystem.Kind.TERNARY
             ? Optional.of(
                 "It has three or more components in fractions, and is not served. Solve one composition with invert --composition.")
             : group
                 .askForName()
-                .filter(any -> othersUnused && lacksDensities())
+                .filter(any -> mayOwnUnused())
                 .map(
                     ask ->
                         "It has no densities, and nothing shows that those of another table are its own. "
@@ -50,6 +59,10 @@ public record Gaps(Group group, Settings settings, boolean othersUnused) {
     if (reason.isPresent()) {
       throw new BadDataException(reason.get());
     }
+  }
+
+  private boolean mayOwnUnused() {
+    return othersUnused && lacksDensities() && group.askForName().isPresent();
   }
 
   private boolean lacksDensities() {
@@ -64,22 +77,29 @@ public record Gaps(Group group, Settings settings, boolean othersUnused) {
   /** Those of its measurements, and then whatever stops its files from being read. */
   public List<String> lacks() {
     List<String> lacks = new ArrayList<>();
+    boolean densities = !lacksDensities();
     boolean heat =
         group.has(Quantity.ISOBARIC_HEAT_CAPACITY)
             || group.has(Quantity.SATURATION_HEAT_CAPACITY)
             || isSupplied();
     try {
       requireServed();
-      if (lacksDensities()) {
-        lacks.add("It has no densities of its own. Add a table of them.");
-      }
-      heat |= new InputData(Plan.of(settings), new Monitor((stage, done) -> {})).hasBuiltInLiquid();
+      InputData data = new InputData(Plan.of(settings), new Monitor((stage, done) -> {}));
+      // A pure liquid's densities may stand among those of a mixture.
+      densities |= data.start().stream().anyMatch(set -> set.quantity() == Quantity.DENSITY);
+      heat |= data.hasBuiltInLiquid();
     } catch (BadDataException | FluidException e) {
-      if (!String.valueOf(e.getMessage()).startsWith("no start values")) {
-        lacks.add(0, String.valueOf(e.getMessage()));
+      if (!Objects.equals(e.getMessage(), Plan.noStartValues(settings).getMessage())) {
+        lacks.add(String.valueOf(e.getMessage()));
       }
     }
-    if (!heat && isUnderPressure(Quantity.SOUND_SPEED) && !isUnderPressure(Quantity.DENSITY)) {
+    if (!densities && !mayOwnUnused()) {
+      lacks.add("It has no densities. Add a table of them.");
+    }
+    if (!heat
+        && !mayOwnUnused()
+        && isUnderPressure(Quantity.SOUND_SPEED)
+        && !isUnderPressure(Quantity.DENSITY)) {
       lacks.add(
           "It has no heat capacities, which speeds of sound under pressure need. Add a table of them, or name it if it is built in.");
     }
@@ -90,26 +110,55 @@ public record Gaps(Group group, Settings settings, boolean othersUnused) {
     return Interval.spanning(group.rows(quantity), Contents.Row::pressure).width() > 1e6;
   }
 
-  /** The built-in fluids that have a pure liquid's speeds of sound, if it lacks anything. */
-  public List<String> fluids() {
-    List<Contents.Row> rows = Samples.thinned(group.rows(Quantity.SOUND_SPEED), SAMPLE);
-    return group.kind() != FoundSystem.Kind.PURE
-            || rows.isEmpty()
-            || isSupplied()
-            || lacks().isEmpty()
-        ? List.of()
-        : Fluids.ids().stream()
-            .filter(
-                id ->
-                    Vectors.median(
-                            rows.stream().mapToDouble(row -> miss(Fluids.named(id), row)).toArray())
-                        < SAME_SPEED)
-            .toList();
+  /**
+   * The built-in fluids that have a pure liquid's values, and the built-in liquids that its file is
+   * named after.
+   */
+  public List<FoundSystem.Offer> offers() {
+    List<FoundSystem.Offer> offers = new ArrayList<>();
+    if (group.kind() == FoundSystem.Kind.PURE
+        && !group.rows(Quantity.SOUND_SPEED).isEmpty()
+        && !isSupplied()
+        && group.error().isEmpty()) {
+      for (Fluid fluid :
+          Fluids.ids().stream()
+              .map(Fluids::named)
+              .filter(it -> fits(it, Quantity.SOUND_SPEED) && fits(it, Quantity.DENSITY))
+              .toList()) {
+        offers.add(
+            new FoundSystem.Offer(
+                "start-from",
+                List.of(fluid.id()),
+                "If it is "
+                    + fluid.name()
+                    + ", as its values suggest, take the start values of "
+                    + fluid.id()));
+      }
+    }
+    List<String> names = group.namesInFile();
+    boolean binary = group.kind() == FoundSystem.Kind.BINARY;
+    if (names.size() == (binary ? 2 : 1)
+        && (binary || (group.kind() == FoundSystem.Kind.PURE && !lacksDensities()))) {
+      offers.add(
+          new FoundSystem.Offer(
+              binary ? "components" : "compound",
+              names,
+              "If it is "
+                  + String.join(" + ", names)
+                  + ", as its file is called, take the built-in molar masses and heat capacities"));
+    }
+    return offers;
   }
 
-  private static double miss(Fluid fluid, Contents.Row row) {
-    return Equations.liquid(fluid, row.temperature(), row.pressure())
-        .map(state -> Math.abs(state.soundSpeed() / row.value() - 1))
-        .orElse(1.0);
+  private boolean fits(Fluid fluid, Quantity quantity) {
+    return Samples.thinned(group.rows(quantity), SAMPLE).stream()
+        .allMatch(
+            row ->
+                Equations.liquid(fluid, row.temperature(), row.pressure())
+                    .filter(
+                        state ->
+                            Math.abs(Equations.value(state, quantity) / row.value() - 1)
+                                < SAME_VALUE)
+                    .isPresent());
   }
 }

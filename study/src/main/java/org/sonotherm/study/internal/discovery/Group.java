@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonotherm.data.Finding;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.io.BuiltInLiquids;
@@ -126,7 +127,8 @@ public final class Group {
             .mapToDouble(Contents.Row::amount)
             .distinct()
             .toArray();
-    if (first.isTable() ? stated.length < 2 : first.names().size() == 1) {
+    boolean chosen = amounts == Contents.Amounts.NONE && first.contents().error().isEmpty();
+    if (chosen || (first.isTable() ? stated.length < 2 : first.names().size() == 1)) {
       return FoundSystem.Kind.PURE;
     }
     boolean solute =
@@ -214,6 +216,21 @@ public final class Group {
                     key ->
                         given.name(key)
                             + " is taken to hold for it, as for any other system of its file."))
+        .toList();
+  }
+
+  /**
+   * Why one of its tables cannot be read. A data set that cannot is left out with a warning, where
+   * it may be.
+   */
+  public Optional<Finding> error() {
+    return all().filter(Piece::isTable).flatMap(it -> it.contents().error().stream()).findFirst();
+  }
+
+  /** The built-in liquids that the name of its file has, if nothing else names it. */
+  public List<String> namesInFile() {
+    return Stream.of(shortName(first.file()).split("[_ .+]", -1))
+        .filter(word -> first.isAnonymous() && word.length() > 2 && Piece.builtIn(word).isPresent())
         .toList();
   }
 

@@ -28,12 +28,16 @@ public final class Grouping {
   private final Map<String, String> unused = new LinkedHashMap<>();
 
   private final List<Group> groups = new ArrayList<>();
+  private boolean unusedStart;
 
-  /** Reads the files that the key {@code sound} names, whatever they hold. */
+  /** Reads the files that the keys {@code sound} and {@code start} name, whatever they hold. */
   public Grouping(Settings settings) {
     this.settings = settings;
     Plan plan = Plan.of(Group.forReading(settings));
-    for (InputFile file : plan.sources().sound()) {
+    for (InputFile file :
+        Stream.concat(plan.sources().sound().stream(), plan.sources().start().stream())
+            .distinct()
+            .toList()) {
       try {
         List<Contents> all = Inputs.contents(file, plan.reading()::of);
         all.forEach(one -> add(one.part().map(file::withPart).orElse(file), one));
@@ -122,6 +126,7 @@ public final class Grouping {
     }
     for (Piece piece : rest.stream().flatMap(List::stream).toList()) {
       if (piece.isTable() && groups.stream().noneMatch(it -> it.all().anyMatch(piece::equals))) {
+        unusedStart = true;
         unused.put(
             piece.file()
                 + (piece.contents().where().isEmpty() ? "" : " " + piece.contents().where()),
@@ -175,6 +180,11 @@ public final class Grouping {
   /** The systems that have speeds of sound, in the files' order. */
   public List<Group> groups() {
     return List.copyOf(groups);
+  }
+
+  /** Whether there are start values that no system takes. */
+  public boolean hasUnusedStart() {
+    return unusedStart;
   }
 
   /** The files, sheets and tables that no system takes, each with the reason. */

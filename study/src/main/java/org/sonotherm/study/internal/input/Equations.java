@@ -42,7 +42,8 @@ public final class Equations {
     }
   }
 
-  static double value(FluidState state, Quantity quantity) {
+  /** One quantity of a state. */
+  public static double value(FluidState state, Quantity quantity) {
     return switch (quantity) {
       case SOUND_SPEED -> state.soundSpeed();
       case DENSITY -> state.density();

@@ -151,7 +151,7 @@ final class LiquidInput {
         && (alone || data.isOnOneIsobar())) {
       sources.sound().forEach(file -> data.add(data.byHand.from(startValuesIn(file))));
       if (data.start().isEmpty() && alone) {
-        throw plan.noStartValues();
+        throw Plan.noStartValues(plan.settings());
       }
     }
     if (!readings.isEmpty()) {

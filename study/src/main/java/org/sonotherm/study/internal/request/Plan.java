@@ -118,7 +118,7 @@ public record Plan(
   }
 
   /** The error for a request on one liquid whose files hold no start values. */
-  public BadDataException noStartValues() {
+  public static BadDataException noStartValues(Settings settings) {
     return settings.error(
         "no start values are given. Name a file of densities and heat capacities with "
             + settings.name(Key.START)

@@ -1,0 +1,56 @@
+package org.sonotherm.cli.progress;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Whether a person sits at the other end of the standard streams. */
+public final class Terminal {
+  private static final Path DESCRIPTORS = Path.of("/proc/self/fd");
+
+  private Terminal() {}
+
+  /** Whether the program was started in a terminal, where the user can see it and stop it. */
+  public static boolean isPresent() {
+    return Files.isDirectory(DESCRIPTORS) || File.separatorChar != '/'
+        ? IntStream.of(0, 1, 2).anyMatch(Terminal::isAt)
+        : opensOwnTerminal();
+  }
+
+  /** Whether a person reads standard output, and not a program. */
+  public static boolean showsOutput() {
+    return isAt(1);
+  }
+
+  /** Java's console is absent as soon as one stream is redirected; Linux tells of each. */
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
+  static boolean isAt(int descriptor) {
+    return target(descriptor)
+        .map(it -> it.matches("/dev/(pts/|tty|console).*"))
+        .orElseGet(() -> System.console() != null);
+  }
+
+  /** Where a file descriptor leads, on a system that tells. */
+  static Optional<String> target(int descriptor) {
+    try {
+      return Optional.of(
+          Files.readSymbolicLink(DESCRIPTORS.resolve(String.valueOf(descriptor))).toString());
+    } catch (IOException | UnsupportedOperationException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** On macOS and the BSDs, only a process with a terminal can open this device. */
+  private static boolean opensOwnTerminal() {
+    try {
+      new FileInputStream("/dev/tty").close();
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+}
