@@ -17,9 +17,9 @@ const MEANINGS = {
 const MARKS = { ...MEANINGS, composition: 'composition', uncertainty: 'uncertainty',
   title: 'title that is read', matrix: 'unknown quantity' };
 
-/** Where a section's corrections are kept: with its sheet, if the file has several. */
+/** Where a section's corrections are kept: with its sheet, if the file has several that are not joined. */
 function corrected(file, section) {
-  return file.sections.length > 1
+  return file.sections.length > 1 && tables(file).length === file.sections.length
     ? file.sheets[section.number] ??= { unit: {}, column: {}, reading: {} } : file;
 }
 

@@ -124,9 +124,9 @@ function showSystems() {
     ?? `${found.systems.length} systems were found`;
   const unnamed = found.systems.length > 1 && found.systems.every((it) => it.kind === 'pure')
     && Object.values(found.unused).some((it) => it.includes("'compound'"));
-  $('#unused').replaceChildren(...unusedList(), unnamed ? offer('These tables are all on one liquid',
+  $('#unused').replaceChildren(found.error ? make('li', {}, found.error) : '', ...unusedList(), unnamed ? offer('These tables are all on one liquid',
     () => { $('[data-key=compound]').value = 'the sample'; }) : '');
-  $('#unused').hidden = !Object.keys(found.unused).length;
+  $('#unused').hidden = !found.error && !Object.keys(found.unused).length;
   const has = (kind) => found.systems.some((it) => it.kind === kind);
   const named = all('#solution [data-key^=solute]').some(valueOf);
   $('#mixture').hidden = !has('binary');

@@ -14,6 +14,7 @@ import org.sonotherm.io.InputFile;
 import org.sonotherm.io.Inputs;
 import org.sonotherm.io.model.Contents;
 import org.sonotherm.study.internal.request.Plan;
+import org.sonotherm.study.internal.request.ReadingRules;
 import org.sonotherm.study.internal.request.Settings;
 
 /**
@@ -33,13 +34,14 @@ public final class Grouping {
   /** Reads the files that the keys {@code sound} and {@code start} name, whatever they hold. */
   public Grouping(Settings settings) {
     this.settings = settings;
-    Plan plan = Plan.of(Group.forReading(settings));
+    Plan plan = Plan.of(Group.forReading(settings).withoutUnusedReadings());
+    ReadingRules rules = ReadingRules.ofAnyFile(Group.forReading(settings));
     for (InputFile file :
         Stream.concat(plan.sources().sound().stream(), plan.sources().start().stream())
             .distinct()
             .toList()) {
       try {
-        List<Contents> all = Inputs.contents(file, plan.reading()::of);
+        List<Contents> all = Inputs.contents(file, rules::of);
         all.forEach(one -> add(one.part().map(file::withPart).orElse(file), one));
         if (all.isEmpty()) {
           unused.put(

@@ -3,6 +3,7 @@ package org.sonotherm.study.internal.request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.io.InputFile;
 import org.sonotherm.io.ReadOptions;
@@ -20,16 +21,25 @@ public final class ReadingRules {
 
   /** Refuses wrong values, and keys for a file that is none of these. */
   ReadingRules(Settings settings, List<InputFile> tables) {
+    this(settings, rule -> tables.stream().anyMatch(rule::appliesTo));
+  }
+
+  /** The rules while it is not yet known which files and parts are read. */
+  public static ReadingRules ofAnyFile(Settings settings) {
+    return new ReadingRules(settings, rule -> true);
+  }
+
+  private ReadingRules(Settings settings, Predicate<Rule> isUsed) {
     common = with(ReadOptions.NONE, settings.given());
-    settings.perFile().forEach((name, keys) -> add(name, keys, settings.storage(), tables));
+    settings.perFile().forEach((name, keys) -> add(name, keys, settings.storage(), isUsed));
   }
 
   private void add(
-      String name, Map<String, Setting> keys, Storage storage, List<InputFile> tables) {
+      String name, Map<String, Setting> keys, Storage storage, Predicate<Rule> isUsed) {
     for (Map.Entry<String, Setting> key : keys.entrySet()) {
       Rule rule =
           new Rule(storage.file(key.getValue(), name), Map.of(key.getKey(), key.getValue()));
-      if (tables.stream().noneMatch(rule::appliesTo)) {
+      if (!isUsed.test(rule)) {
         throw key.getValue().error("no other key names " + name + ". Write its name as they do.");
       }
       rules.add(rule);
