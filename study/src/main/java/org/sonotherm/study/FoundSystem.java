@@ -20,7 +20,9 @@ public final class FoundSystem {
     BINARY,
     SOLUTION,
     /** A mixture of three or more components, which is not served. */
-    TERNARY
+    TERNARY,
+    /** That of a table which cannot be read. */
+    UNKNOWN
   }
 
   /** A setting that may fill a gap, as {@link #with} takes it, and in words. */

@@ -16,7 +16,7 @@ public final class Terminal {
 
   /** Whether the program was started in a terminal, where the user can see it and stop it. */
   public static boolean isPresent() {
-    return Files.isDirectory(DESCRIPTORS) || File.separatorChar != '/'
+    return (Files.isDirectory(DESCRIPTORS) || File.separatorChar != '/')
         ? IntStream.of(0, 1, 2).anyMatch(Terminal::isAt)
         : opensOwnTerminal();
   }

@@ -13,7 +13,7 @@ import org.sonotherm.data.Quantity;
  * @param where the values of the option {@code where} that pick its rows from those of other
  *     systems
  * @param name its system as a title or a column names it; else empty
- * @param compounds those that the file identifies
+ * @param compounds those that the file identifies, beginning with the one whose amount it states
  * @param rows up to some hundred of each quantity, evenly spread. Excess volumes count as densities
  * @param error why it cannot be read. It then has the quantities that its header names, but few or
  *     none of their rows

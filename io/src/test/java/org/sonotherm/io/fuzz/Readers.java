@@ -41,6 +41,8 @@ final class Readers {
     InputFile file = InputFile.of("fuzz", bytes);
     ReadOptions options = OPTIONS.get(bytes.length % OPTIONS.size());
     try {
+      Inputs.contents(file, any -> options);
+      Inputs.cells(file, options);
       for (Section section : Inputs.inspect(file, options)) {
         if (!section.tables().isEmpty()) {
           use(file.withPart(String.valueOf(section.number())), options);

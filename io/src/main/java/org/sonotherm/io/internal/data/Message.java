@@ -276,23 +276,6 @@ public enum Message implements Finding.Kind {
   FRACTION_MISSING(
       "no mole or mass fraction is given.",
       "Add a column x1 or w1, with 1 or 0 for a pure liquid, or name it as in --column x1=HEADER.{unread}"),
-  SEVERAL_SYSTEMS(
-      "the rows are of different systems, and are not pooled: {names}.",
-      "Derive them all with sonotherm derive, or choose one with --where \"{column}={first}\"."),
-  TITLE_READ(Severity.NOTE, "{rows}: its title names {system}.", ""),
-  TITLES_DIFFER(
-      "its title names {system}, but that of another table names {other}.",
-      "Give tables of one system, with its components in one order, or correct the titles."),
-  TITLE_REVERSED(
-      Severity.WARNING,
-      "{rows}: its title names {system}, but the components or molar masses are given in the other order, which is followed.",
-      "Check that x1 is the fraction of the first that you gave."),
-  ILTHERMO_DIFFERENCE(
-      "the star in {heading} marks differences from a reference state, which are not read.",
-      "Add the reference state's values to them, in a table of your own."),
-  MIXTURES_DISAGREE(
-      "the column {heading} splits the rows into groups that differ in {quantity} by {difference:%} at {composition}. They seem to be different systems, and are not pooled.",
-      "Derive them all with sonotherm derive, or choose one with --where \"{column}=VALUE\": {values}. If they are series on one system, give --column \"source={column}\"."),
   FRACTION_OUT_OF_RANGE(
       "{amount} is not a fraction between 0 and 1.", "Correct it, or head the column like x1/%."),
   NOT_A_FRACTION(

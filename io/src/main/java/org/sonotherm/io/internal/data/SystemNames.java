@@ -25,7 +25,8 @@ public final class SystemNames {
         || soluteFormula(text).isPresent();
   }
 
-  private static boolean isLiquid(String name) {
+  /** Whether it is the name of a built-in liquid. */
+  public static boolean isLiquid(String name) {
     return BuiltInLiquids.all().stream()
         .map(it -> (CompoundId) it.compound())
         .anyMatch(CompoundId.calledBy(name));

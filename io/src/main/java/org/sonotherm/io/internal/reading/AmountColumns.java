@@ -12,7 +12,7 @@ import org.sonotherm.io.internal.data.Amount;
 import org.sonotherm.io.internal.data.DataTable;
 import org.sonotherm.io.internal.data.Measure;
 import org.sonotherm.io.internal.data.Message;
-import org.sonotherm.io.internal.data.SolutionMessage;
+import org.sonotherm.io.internal.data.SystemMessage;
 import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.model.Field;
 
@@ -80,7 +80,7 @@ record AmountColumns(Optional<Measure> solute, Optional<Measure> cosolvent) {
         continue;
       }
       if (cosolvent.isPresent() || other.basis() == Measure.Basis.NAME) {
-        throw SolutionMessage.NOT_ONE_SOLUTE.error(place, table.substance().measure());
+        throw SystemMessage.NOT_ONE_SOLUTE.error(place, table.substance().measure());
       }
       cosolvent = Optional.of(other);
       solute.ifPresent(
@@ -90,12 +90,12 @@ record AmountColumns(Optional<Measure> solute, Optional<Measure> cosolvent) {
                     || ofSolvent.test(other)
                     || (identified && count(table, own) >= 2 * count);
             findings.accept(
-                (clear ? SolutionMessage.COLUMNS_CHOSEN : SolutionMessage.COLUMNS_GUESSED)
+                (clear ? SystemMessage.COLUMNS_CHOSEN : SystemMessage.COLUMNS_GUESSED)
                     .with(place, Typography.quote(own.title()), Typography.quote(other.title())));
           });
     }
     if (solute.isEmpty() && cosolvent.isEmpty()) {
-      throw SolutionMessage.AMOUNT_MISSING.error(place);
+      throw SystemMessage.AMOUNT_MISSING.error(place);
     }
     return new AmountColumns(solute, cosolvent);
   }
@@ -135,7 +135,7 @@ record AmountColumns(Optional<Measure> solute, Optional<Measure> cosolvent) {
             .findFirst()
             .orElseThrow(() -> Message.COMPOSITION_INCOMPLETE.error(rows.origins(row -> true)));
     if (!(amount.value() >= 0) || (amount.measure().isFraction() && amount.value() > 1)) {
-      throw SolutionMessage.AMOUNT_IMPOSSIBLE.error(rows.origin(0), amount);
+      throw SystemMessage.AMOUNT_IMPOSSIBLE.error(rows.origin(0), amount);
     }
     return amount.value();
   }

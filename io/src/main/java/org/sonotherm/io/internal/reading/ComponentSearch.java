@@ -19,7 +19,9 @@ import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Options;
 import org.sonotherm.io.internal.data.Part;
 import org.sonotherm.io.internal.data.RowFilter;
+import org.sonotherm.io.internal.data.SystemMessage;
 import org.sonotherm.io.internal.data.SystemNames;
+import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.model.BuiltInLiquid;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Role;
@@ -83,7 +85,11 @@ final class ComponentSearch {
       pair.set(measure.index() == 1 ? 1 : 0, compound(name));
     }
     boolean free = measure.index() < 0 && CompoundId.indexOf(name, pair) >= 0;
-    if (!name.isEmpty() && CompoundId.indexOf(name, pair) == (measure.index() == 1 ? 0 : 1)) {
+    // The first molar mass that the user gives is that of the component whose fraction is stated.
+    boolean told = !options.molarMasses().isEmpty() || !options.components().isEmpty();
+    if (!name.isEmpty()
+        && (told || !free)
+        && CompoundId.indexOf(name, pair) == (measure.index() == 1 ? 0 : 1)) {
       Collections.reverse(pair);
     }
     List<CompoundId> reversed = List.of(pair.get(1), pair.get(0));
@@ -92,17 +98,16 @@ final class ComponentSearch {
     Components components =
         new Components(
             (reverses ? reversed : pair)
-                .stream()
-                    .map(
-                        it ->
-                            options.molarMasses().isEmpty() && options.components().isEmpty()
-                                ? it
-                                : it.withMolarMass(0))
-                    .toList(),
+                .stream().map(it -> told ? it.withMolarMass(0) : it).toList(),
             options,
             place);
     if (reverses && !free) {
-      components.findings.add(Message.TITLE_REVERSED.with(place, title));
+      components.findings.add(SystemMessage.TITLE_REVERSED.with(place, title));
+    }
+    if (!told && name.isEmpty() && measure.index() < 0) {
+      components.findings.add(
+          Message.COMPONENT_ASSUMED.with(
+              place, Typography.quote(measure.title()), pair.get(0).name()));
     }
     return components;
   }

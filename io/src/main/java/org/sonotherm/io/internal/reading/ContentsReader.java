@@ -23,6 +23,7 @@ import org.sonotherm.io.internal.data.Option;
 import org.sonotherm.io.internal.data.Options;
 import org.sonotherm.io.internal.data.Part;
 import org.sonotherm.io.internal.data.Source;
+import org.sonotherm.io.model.Compound;
 import org.sonotherm.io.model.Contents;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Role;
@@ -154,8 +155,18 @@ public final class ContentsReader {
                                 || it.measure().basis() == Measure.Basis.UNSTATED)
                 ? Contents.Amounts.CONCENTRATION
                 : stated.size() == 1 ? Contents.Amounts.FRACTION : Contents.Amounts.FRACTIONS;
+    List<Compound> compounds = new ArrayList<>(part.compounds());
+    stated.stream()
+        .map(Amount::measure)
+        .filter(
+            it ->
+                it.index() > 0
+                    && it.index() < compounds.size()
+                    && !it.title().startsWith("solvent"))
+        .limit(1)
+        .forEach(it -> compounds.add(0, compounds.remove(it.index())));
     return new Contents(
-        number, where, name, List.copyOf(part.compounds()), amounts, rows, Optional.empty());
+        number, where, name, List.copyOf(compounds), amounts, rows, Optional.empty());
   }
 
   private static Quantity quantity(Field field) {

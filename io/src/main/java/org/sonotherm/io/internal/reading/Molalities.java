@@ -20,7 +20,7 @@ import org.sonotherm.io.internal.data.CompoundId;
 import org.sonotherm.io.internal.data.DataTable;
 import org.sonotherm.io.internal.data.Measure;
 import org.sonotherm.io.internal.data.Message;
-import org.sonotherm.io.internal.data.SolutionMessage;
+import org.sonotherm.io.internal.data.SystemMessage;
 import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.model.Field;
 
@@ -67,7 +67,7 @@ final class Molalities {
     Origin place = Message.in(table.name());
     Measure.Basis basis = columns.basis();
     if (basis == Measure.Basis.OTHER || basis == Measure.Basis.UNSTATED) {
-      throw SolutionMessage.AMOUNT_UNKNOWN.error(
+      throw SystemMessage.AMOUNT_UNKNOWN.error(
           place, Typography.quote(columns.solute().orElseThrow().title()));
     }
     boolean isFirst = compounds.isEmpty() && first.equals(AmountColumns.NONE);
@@ -76,7 +76,7 @@ final class Molalities {
             .solute()
             .filter(it -> it.isFraction() && AmountColumns.mean(table, it) > MOST_SOLUTE)
             .isPresent()) {
-      throw SolutionMessage.FRACTION_OF_SOLVENT.error(
+      throw SystemMessage.FRACTION_OF_SOLVENT.error(
           place, Typography.quote(columns.solute().get().title()));
     }
     Optional<String> own = columns.cosolvent().map(it -> field(it).symbol());
@@ -86,7 +86,7 @@ final class Molalities {
     boolean otherMeasure =
         own.isPresent() && !cosolvent().map(Field::symbol).or(() -> own).equals(own);
     if (ternary || otherMeasure || (!compounds.isEmpty() && !components.include(compounds))) {
-      throw SolutionMessage.NOT_ONE_SOLUTE.error(place, table.substance());
+      throw SystemMessage.NOT_ONE_SOLUTE.error(place, table.substance());
     }
     first = first.cosolvent().isPresent() ? first : columns;
     return columns;
@@ -145,7 +145,7 @@ final class Molalities {
           default -> Double.NaN;
         };
     if (!(molality >= 0 && Double.isFinite(molality))) {
-      throw SolutionMessage.AMOUNT_IMPOSSIBLE.error(stated.rows.origin(0), stated.rows.substance());
+      throw SystemMessage.AMOUNT_IMPOSSIBLE.error(stated.rows.origin(0), stated.rows.substance());
     }
     return molality;
   }
@@ -163,8 +163,7 @@ final class Molalities {
         || second.index() < 0) {
       return 1;
     }
-    findings.accept(
-        SolutionMessage.MOLALITY_PER_MIXED_SOLVENT.with(Message.in(stated.rows.name())));
+    findings.accept(SystemMessage.MOLALITY_PER_MIXED_SOLVENT.with(Message.in(stated.rows.name())));
     return 1 + stated.cosolvent * compounds.get(second.index()).mass();
   }
 
@@ -180,14 +179,14 @@ final class Molalities {
       mass = new Composition(pair, List.of(amount)).molarMass().orElse(Double.NaN);
     }
     if (Double.isNaN(mass)) {
-      throw SolutionMessage.SOLVENT_MASS_MISSING.error(stated.rows.origin(0));
+      throw SystemMessage.SOLVENT_MASS_MISSING.error(stated.rows.origin(0));
     }
     return mass;
   }
 
   /** That of the same molarity, or else one that is interpolated on the rows' own isotherm. */
   private double density(Stated stated) {
-    findings.accept(SolutionMessage.MOLARITY_CONVERTED.with(Message.in(stated.rows.name())));
+    findings.accept(SystemMessage.MOLARITY_CONVERTED.with(Message.in(stated.rows.name())));
     List<Map.Entry<Stated, Measurement>> known =
         densities.stream()
             .filter(it -> it.getKey().cosolvent == stated.cosolvent)
@@ -214,7 +213,7 @@ final class Molalities {
     double[] molarities = isotherm.keySet().stream().mapToDouble(it -> it).toArray();
     Interval range = Interval.spanning(molarities);
     if (!range.widened(range.width() / 2).contains(stated.amount)) {
-      throw SolutionMessage.MOLARITY_WITHOUT_DENSITY.error(stated.rows.origin(0));
+      throw SystemMessage.MOLARITY_WITHOUT_DENSITY.error(stated.rows.origin(0));
     }
     return new Lagrange(molarities, 2)
         .at(stated.amount)

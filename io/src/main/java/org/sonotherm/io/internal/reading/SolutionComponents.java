@@ -17,7 +17,7 @@ import org.sonotherm.io.internal.data.Measure;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Option;
 import org.sonotherm.io.internal.data.Part;
-import org.sonotherm.io.internal.data.SolutionMessage;
+import org.sonotherm.io.internal.data.SystemMessage;
 import org.sonotherm.io.internal.data.SystemNames;
 import org.sonotherm.io.model.Field;
 
@@ -64,13 +64,13 @@ record SolutionComponents(
               AmountColumns.NONE,
               findings);
       Measure measure =
-          columns.solute().orElseThrow(() -> SolutionMessage.AMOUNT_MISSING.error(place));
+          columns.solute().orElseThrow(() -> SystemMessage.AMOUNT_MISSING.error(place));
       List<CompoundId> rest = new ArrayList<>(listed);
       rest.removeIf(
           it ->
               columns.cosolvent().filter(other -> other.index() == listed.indexOf(it)).isPresent());
       if (rest.size() != 2 || measure.index() < 0) {
-        throw SolutionMessage.NOT_ONE_SOLUTE.error(place, table.substance().names());
+        throw SystemMessage.NOT_ONE_SOLUTE.error(place, table.substance().names());
       }
       CompoundId stated = listed.get(measure.index());
       rest.remove(stated);
@@ -85,15 +85,15 @@ record SolutionComponents(
       solute = swap ? rest.get(0) : stated;
       solvent = Optional.of(swap ? stated : rest.get(0));
       if (typed.isPresent() && !meant.test(solute)) {
-        throw SolutionMessage.SOLUTE_ABSENT.error(place, typed.get(), table.substance().names());
+        throw SystemMessage.SOLUTE_ABSENT.error(place, typed.get(), table.substance().names());
       }
     }
     double mass = given.orElse(solute.mass());
     if (Double.isNaN(mass)) {
-      throw SolutionMessage.SOLUTE_MASS_MISSING.error(place);
+      throw SystemMessage.SOLUTE_MASS_MISSING.error(place);
     }
     if (!Components.sameMass(mass, solute.molarMass().orElse(mass))) {
-      throw SolutionMessage.SOLUTE_MASS_DIFFERS.error(
+      throw SystemMessage.SOLUTE_MASS_DIFFERS.error(
           place, 1000 * mass, solute, 1000 * solute.mass());
     }
     return new SolutionComponents(

@@ -24,7 +24,7 @@ import org.sonotherm.io.internal.data.Fields;
 import org.sonotherm.io.internal.data.Measure;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Options;
-import org.sonotherm.io.internal.data.SolutionMessage;
+import org.sonotherm.io.internal.data.SystemMessage;
 import org.sonotherm.io.internal.reading.BinaryReader.Input;
 import org.sonotherm.io.internal.reading.Molalities.Stated;
 import org.sonotherm.io.model.BinaryData;
@@ -178,7 +178,7 @@ public final class SolutionReader implements SolutionData {
     Plausibility.checkStates(all);
     AmountColumns columns = molalities.columns(all);
     findings.addAll(all.findings());
-    findings.add(SolutionMessage.DIFFERENCES_USED.with(Message.in(all.name()), quantity.symbol()));
+    findings.add(SystemMessage.DIFFERENCES_USED.with(Message.in(all.name()), quantity.symbol()));
     List<Map.Entry<Stated, DataSet>> solvents =
         sets.stream()
             .filter(it -> it.getKey().amount() == 0 && it.getValue().quantity() == quantity)
@@ -203,7 +203,7 @@ public final class SolutionReader implements SolutionData {
                     () ->
                         equation.at(solvent(), quantity, at).filter(any -> stated.cosolvent() == 0))
                 .orElseThrow(
-                    () -> SolutionMessage.DIFFERENCES_ALONE.error(origin, quantity.symbol()));
+                    () -> SystemMessage.DIFFERENCES_ALONE.error(origin, quantity.symbol()));
         OptionalDouble uncertainty =
             rows.uncertainty(field, row).stream()
                 .map(u -> Math.hypot(u, base.uncertainty().orElse(0)))

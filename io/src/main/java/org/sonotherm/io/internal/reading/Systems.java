@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
+import org.sonotherm.data.Origin;
 import org.sonotherm.internal.numerics.Lagrange;
 import org.sonotherm.io.BuiltInLiquids;
 import org.sonotherm.io.internal.data.Amount;
@@ -26,6 +27,7 @@ import org.sonotherm.io.internal.data.Factor;
 import org.sonotherm.io.internal.data.Measure;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.RowFilter;
+import org.sonotherm.io.internal.data.SystemMessage;
 import org.sonotherm.io.internal.data.SystemNames;
 import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.model.BuiltInLiquid;
@@ -58,8 +60,9 @@ final class Systems {
                               other ->
                                   !other.equals(it) && SystemNames.components(other).contains(it)))
               .toList();
-      if (whole.size() > 1 && names.stream().allMatch(SystemNames::isSystem)) {
-        throw Message.SEVERAL_SYSTEMS.error(
+      if (whole.size() > 1
+          && (isOfTitles(table, factor) || names.stream().allMatch(SystemNames::isSystem))) {
+        throw SystemMessage.SEVERAL_SYSTEMS.error(
             Message.in(table.name()), RowFilter.listed(whole), factor.heading(), whole.get(0));
       }
       if (table.byComposition().size() > 1 && GroupComparison.mayLabel(factor)) {
@@ -68,15 +71,41 @@ final class Systems {
             .forEach(field -> compare(table, factor, field));
       }
     }
+    Origin whole = Message.in(table.name());
+    Stream<Finding> pooled =
+        table.factors().stream()
+            .filter(it -> areOtherTitles(table, it))
+            .limit(1)
+            .map(
+                it ->
+                    SystemMessage.TITLES_POOLED.with(
+                        whole, RowFilter.listed(levels(table, it)), it.heading()));
     return table.with(
-        name(table).stream()
-            .map(it -> Message.TITLE_READ.with(Message.in(table.name()), it))
+        Stream.concat(
+                titled(table).stream().map(it -> SystemMessage.TITLE_READ.with(whole, it)), pooled)
             .toList());
+  }
+
+  /** Whether it is the column that the titles' names make, and none of the table's own. */
+  private static boolean isOfTitles(DataTable table, Factor factor) {
+    return factor.heading().equals(SystemNames.SYSTEM)
+        && table.layout().stream().noneMatch(it -> it.contains("'" + SystemNames.SYSTEM + "'"));
+  }
+
+  /**
+   * Whether some of a table's titles name a system and others do not, or they name none and differ.
+   */
+  private static boolean areOtherTitles(DataTable table, Factor factor) {
+    List<String> levels = levels(table, factor);
+    return levels.size() > 1
+        && (factor.heading().equals(SystemNames.SYSTEM)
+            ? levels.contains(SystemNames.UNTITLED)
+            : factor.heading().equals(SystemNames.TITLE) && !levels.contains(SystemNames.UNTITLED));
   }
 
   /**
    * The values of --where that part a table into systems, by the first column that does so; none if
-   * it has one. Labels under a heading such as "System" part it whatever the data say.
+   * it has one. Titles, and labels under a heading such as "System", part it whatever the data say.
    */
   static List<String> groups(DataTable table) {
     List<String> named =
@@ -95,6 +124,7 @@ final class Systems {
     for (Factor factor : named.size() > 1 ? List.<Factor>of() : table.factors()) {
       List<String> levels = levels(table, factor);
       if (Typography.printable(factor.heading()).equals(refused)
+          || areOtherTitles(table, factor)
           || (factor.heading().matches("(?i)system|solute|binary")
               && levels.size() > 1
               && levels.stream().noneMatch(SystemNames::isSystem)
@@ -118,26 +148,40 @@ final class Systems {
         .toList();
   }
 
-  /** The system that a table's titles name, or a column with a heading such as "System". */
+  /** The system that a table's titles or columns name, or the one liquid that its rows do. */
   static Optional<String> name(DataTable table) {
-    return table.factors().stream()
-        .filter(
-            it ->
-                it.heading().matches("(?i)system|mixture|binary|solute|sample")
-                    && levels(table, it).size() == 1)
-        .map(it -> it.levels().get(table.level(it, 0)))
-        .filter(SystemNames::isSystem)
-        .findFirst()
+    List<String> names =
+        table.byComposition().keySet().stream()
+            .flatMap(it -> it.amounts().stream())
+            .filter(it -> it.measure().basis() == Measure.Basis.NAME)
+            .map(Amount::text)
+            .distinct()
+            .toList();
+    return titled(table).or(() -> names.stream().filter(any -> names.size() == 1).findAny());
+  }
+
+  /** A remark that stands between a title and all these rows may be of another system. */
+  private static Optional<String> titled(DataTable table) {
+    Function<String, Optional<String>> only =
+        heading ->
+            table.factors().stream()
+                .filter(it -> it.heading().matches(heading))
+                .map(it -> levels(table, it))
+                .filter(it -> it.size() == 1 && !it.contains(SystemNames.UNTITLED))
+                .map(it -> it.get(0))
+                .findFirst();
+    return only.apply("(?i)(component|compound) ?[1A]")
+        .flatMap(
+            first ->
+                only.apply("(?i)(component|compound) ?[2B]").map(second -> first + " + " + second))
         .or(
             () ->
-                table.substance().amounts().stream()
+                only.apply("System|(?i)mixture|binary|solute|sample").filter(SystemNames::isSystem))
+        .or(
+            () ->
+                only.apply(SystemNames.SYSTEM)
                     .filter(
-                        it ->
-                            it.measure().basis() == Measure.Basis.NAME
-                                && table.byComposition().keySet().stream()
-                                    .allMatch(other -> other.amounts().contains(it)))
-                    .map(Amount::text)
-                    .findFirst());
+                        it -> SystemNames.isSystem(it) && only.apply(SystemNames.TITLE).isEmpty()));
   }
 
   /** Refuses tables whose titles name different built-in liquids, given the findings of each. */
@@ -160,7 +204,7 @@ final class Systems {
           && (first.size() == own.size()
               ? !first.equals(own)
               : !first.containsAll(own) && !own.containsAll(first))) {
-        throw Message.TITLES_DIFFER.error(
+        throw SystemMessage.TITLES_DIFFER.error(
             title.rows(),
             String.valueOf(title.values().get("system")),
             String.valueOf(titles.get(0).values().get("system")));
@@ -210,7 +254,7 @@ final class Systems {
     long far = misses.stream().filter(it -> it.getKey() > GroupComparison.DIFFERENT).count();
     if (far > 2 && far > LEAST_SHARE * misses.size()) {
       Map.Entry<Double, Integer> worst = Collections.max(misses, Map.Entry.comparingByKey());
-      throw Message.MIXTURES_DISAGREE.error(
+      throw SystemMessage.MIXTURES_DISAGREE.error(
           Message.in(table.name()),
           Typography.quote(factor.heading()),
           field.name(),

@@ -1,7 +1,5 @@
 package org.sonotherm.io.internal.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +9,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonotherm.io.internal.data.SystemNames;
 import org.sonotherm.io.internal.text.Typography;
 
@@ -18,8 +18,9 @@ import org.sonotherm.io.internal.text.Typography;
  * A title, or a cell above a column, parted into the values that it sets and its other words.
  *
  * @param settings such as 298.15 K or x1 = 0.4. A range or a list of values sets nothing
+ * @param unclear the keys of what it speaks of and does not set, such as T
  */
-record Caption(List<Setting> settings, String rest) {
+record Caption(List<Setting> settings, Set<String> unclear, String rest) {
   private static final int LONGEST = 400;
   private static final Pattern SETTING =
       Pattern.compile(
@@ -31,17 +32,34 @@ record Caption(List<Setting> settings, String rest) {
   private static final Pattern AFTER_IN_RANGE =
       Pattern.compile(" ?(to\\b|-|(,|;| and) ?\\d[\\d.]*+(?! ?[\\p{L}°]{1,3}\\b)).*");
 
-  /** The numbers and names in such a line are not those of the rows. */
+  /** The numbers in such a sentence are not those of the rows. */
   private static final Pattern ASIDE =
       Pattern.compile(
           "(?i)purity|uncertain|accura|calibrat|error|precis|stabil|\\bu(_?[rc])?\\([Tpx]");
+
+  /** How a text speaks of a temperature or a pressure, by their keys. */
+  private static final Map<String, Pattern> MENTIONS =
+      Map.of(
+          "T",
+          Pattern.compile("\\d\\)? ?(K|°?[CF]|deg)|(?i:(room|ambient) temperature)|\\b[Tt] ?="),
+          "p",
+          Pattern.compile("\\d\\)? ?([hkMG]?Pa|m?bar|atm|psi)|(?i:saturat)|\\b[pP] ?="));
+
+  /** Other ways to write a setting or a system's name, each with the plain one. */
+  private static final List<Map.Entry<String, String>> SPELLINGS =
+      List.of(
+          Map.entry("(?i)(atmospheric|ambient) pressure", "101.325 kPa"),
+          Map.entry("\\(([\\d.]+) ?± ?[\\d.]+\\)", "$1"),
+          Map.entry("(?<=\\d) ?[oº]C\\b", " °C"),
+          Map.entry("(?<=\\([12]\\)) (with|and) ", " + "),
+          Map.entry("(?i)aqueous solutions? of", "aqueous"));
 
   /** The words of a title that stand between names, and are part of none. */
   private static final Pattern FILLER =
       Pattern.compile(
           "(?i)\\b(?:table \\w+|(?:speeds? of sound|sound speeds?|(?:sound |ultrasonic )?velocit\\w+|ultrasonic speeds?|data|measurements)(?: in)?"
               + "|densit(?:y|ies)|heat capacit\\w+|experimental|measured|values|results|continued|binary|mixtures?|systems?|solutions?"
-              + "|pure|liquid|temperatures?|pressures?|atmospheric|ambient|different|various|of|for|the|and|at|from|as|with|over|under|sheet ?\\d+)\\b\\.?"
+              + "|pure|liquids?|temperatures?|pressures?|different|various|of|for|the|and|at|from|between|to|by|using|obtained|determined|in(?= the )|as|with|over|under|sheet ?\\d+)\\b\\.?"
               + "|(?:\\S+ )?\\S*/\\S*(?: K\\))?|[;:]|,(?: |$)|\\.(?: |$)");
 
   /** The number of a component, or its fraction, beside its name. */
@@ -49,29 +67,40 @@ record Caption(List<Setting> settings, String rest) {
       Pattern.compile("\\([1-3]\\)|\\(1 ?- ?[xw]_?\\w?\\)|(?<![\\p{L}\\d])[xw]_?[12]?(?= )");
 
   static Caption of(String line, Vocabulary vocabulary) {
-    String text = line.length() > LONGEST ? "" : Typography.plain(line);
-    Map<String, List<Setting>> byKey = new LinkedHashMap<>();
-    Set<String> ranged = new HashSet<>();
+    String whole = line.length() > LONGEST ? "" : Typography.plain(line);
+    for (Map.Entry<String, String> spelling : SPELLINGS) {
+      whole = whole.replaceAll(spelling.getKey(), spelling.getValue());
+    }
+    String text =
+        Stream.of(whole.split("(?<=[.;]) ", -1))
+            .filter(it -> !ASIDE.matcher(it).find() || it.contains("+"))
+            .collect(Collectors.joining(" "));
+    Map<String, Setting> byKey = new LinkedHashMap<>();
+    Set<String> unclear = new HashSet<>();
     StringBuilder rest = new StringBuilder();
     Matcher found = SETTING.matcher(ASIDE.matcher(text).find() ? "" : text);
     int end = 0;
     while (found.find()) {
       Setting setting = Setting.parse(found.group(), vocabulary).orElse(null);
       if (setting != null) {
-        byKey.computeIfAbsent(setting.key(), first -> new ArrayList<>()).add(setting);
-        if (BEFORE_IN_RANGE.matcher(text.substring(0, found.start())).matches()
+        if (byKey.put(setting.key(), setting) != null
+            || BEFORE_IN_RANGE.matcher(text.substring(0, found.start())).matches()
             || AFTER_IN_RANGE.matcher(text.substring(found.end())).matches()) {
-          ranged.add(setting.key());
+          unclear.add(setting.key());
         }
         rest.append(text, end, found.start());
         end = found.end();
       }
     }
+    byKey.keySet().removeAll(unclear);
+    for (Map.Entry<String, Pattern> state : MENTIONS.entrySet()) {
+      if (!byKey.containsKey(state.getKey()) && state.getValue().matcher(whole).find()) {
+        unclear.add(state.getKey());
+      }
+    }
     return new Caption(
-        byKey.values().stream()
-            .filter(own -> own.size() == 1 && !ranged.contains(own.get(0).key()))
-            .map(own -> own.get(0))
-            .toList(),
+        List.copyOf(byKey.values()),
+        unclear,
         rest.append(text.substring(end))
             .toString()
             .replaceAll("\\(\\s*\\)|\\[\\s*]|(\\bat|[,;@]|\\band)(\\s*(\\band|,))*\\s*$", "")
@@ -83,9 +112,19 @@ record Caption(List<Setting> settings, String rest) {
    */
   Optional<String> system() {
     List<String> phrases = phrases();
-    return phrases.stream()
-        .filter(it -> it.contains("+") || phrases.size() == 1)
-        .map(Caption::ordered)
+    // Two built-in liquids are a mixture whatever stands between them, as in benzene-toluene.
+    String all = String.join("-", phrases);
+    Stream<String> pairs =
+        IntStream.range(0, all.length())
+            .filter(
+                i ->
+                    all.charAt(i) == '-'
+                        && SystemNames.isLiquid(all.substring(0, i))
+                        && SystemNames.isLiquid(all.substring(i + 1)))
+            .mapToObj(i -> all.substring(0, i) + " + " + all.substring(i + 1));
+    return Stream.concat(
+            phrases.stream().filter(it -> it.contains("+") || phrases.size() == 1), pairs)
+        .map(this::ordered)
         .filter(SystemNames::isSystem)
         .findFirst();
   }
@@ -103,15 +142,19 @@ record Caption(List<Setting> settings, String rest) {
         .toList();
   }
 
-  private static String ordered(String phrase) {
-    List<String> parts = new ArrayList<>(SystemNames.components(phrase));
-    if (parts.size() == 2
-        && parts.get(0).matches(".*(\\(2\\)|\\(1 ?- ?[xw]_?1?\\)|\\b[xw]_?2 ).*")) {
-      Collections.reverse(parts);
-    }
-    return parts.stream()
-        .map(it -> bare(NUMBERED.matcher(it).replaceAll("")))
-        .collect(Collectors.joining(" + "));
+  /** The first component is the one that is numbered so, or whose fraction is meant. */
+  private String ordered(String phrase) {
+    List<String> parts = SystemNames.components(phrase);
+    List<String> names =
+        parts.stream().map(it -> bare(NUMBERED.matcher(it).replaceAll(""))).toList();
+    boolean reversed =
+        parts.size() == 2
+            && (parts.get(0).matches(".*(\\(2\\)|\\(1 ?- ?[xw]_?1?\\)|\\b[xw]_?2 ).*")
+                || parts.get(1).matches("[xw]_?1? .*")
+                || (!phrase.contains("(1)")
+                    && rest.matches(
+                        ".*fractions?,? ([xw]_?1?,? )?of " + Pattern.quote(names.get(1)) + ".*")));
+    return reversed ? names.get(1) + " + " + names.get(0) : String.join(" + ", names);
   }
 
   /** Without comment signs, and brackets that enclose all of it or have no partner. */
@@ -119,7 +162,7 @@ record Caption(List<Setting> settings, String rest) {
     String text =
         phrase
             .strip()
-            .replaceAll("^[#%!*{\\s-]+|[}*\\s-]+$", "")
+            .replaceAll("^[#%!*{\\\\\\s-]+|[}*\\\\\\s-]+$", "")
             .replaceFirst("^[(\\[]((?:[^()]|\\([^()]*+\\))*+)[)\\]]$", "$1");
     long open =
         text.chars().map(c -> c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0).sum();

@@ -26,6 +26,7 @@ import org.sonotherm.io.internal.data.Limits;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Publication;
 import org.sonotherm.io.internal.data.Row;
+import org.sonotherm.io.internal.data.SystemMessage;
 import org.sonotherm.io.internal.text.Json;
 import org.sonotherm.io.internal.text.TextFile;
 import org.sonotherm.io.internal.text.Typography;
@@ -89,7 +90,8 @@ final class IlThermoGrid implements Grid {
       String phase = text(columns.get(column), 1);
       String heading = text(columns.get(column), 0);
       if (heading.matches("[^,]*\\*(,.*)?")) {
-        throw Message.ILTHERMO_DIFFERENCE.error(origin(HEADER_LINE), Typography.quote(heading));
+        throw SystemMessage.ILTHERMO_DIFFERENCE.error(
+            origin(HEADER_LINE), Typography.quote(heading));
       }
       heading += Vocabulary.isOtherPhase(phase) ? " => " + phase : "";
       headings.addAll(

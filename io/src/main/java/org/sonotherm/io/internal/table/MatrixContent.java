@@ -27,7 +27,8 @@ record MatrixContent(
     List<Integer> lines) {
   private static final int LONGEST_PHRASE = 8;
 
-  static MatrixContent of(List<Row> near, Row top, Context context) {
+  /** With nothing said, the cells hold what an earlier matrix's do. */
+  static MatrixContent of(List<Row> near, Row top, Optional<Heading> earlier, Context context) {
     List<Integer> values =
         IntStream.range(0, top.width())
             .filter(i -> MatrixHeader.value(top.cell(i), context).isPresent())
@@ -65,7 +66,10 @@ record MatrixContent(
     }
     List<Integer> lines = new ArrayList<>();
     return new MatrixContent(
-        new TreeMap<>(), Optional.empty(), inTitles(near, context, lines), lines);
+        new TreeMap<>(),
+        Optional.empty(),
+        inTitles(near, context, lines).or(() -> earlier).or(() -> given(context)),
+        lines);
   }
 
   /**
@@ -95,9 +99,11 @@ record MatrixContent(
             || !row.cell(named.higherKey(values.get(0)) - 1).equals(row.cell(values.get(0))));
   }
 
-  /** The heading above a column, or above and to its left. */
+  /** What a column holds, by the heading above it or above and to its left. */
   Optional<Heading> above(int column) {
-    return Optional.ofNullable(byColumn.floorEntry(column)).map(Map.Entry::getValue);
+    return Optional.ofNullable(byColumn.floorEntry(column))
+        .map(Map.Entry::getValue)
+        .or(() -> common);
   }
 
   /** A cell as the heading of a measured quantity, or of its uncertainty. */
@@ -106,8 +112,7 @@ record MatrixContent(
         .filter(
             it ->
                 (it.isMeasured() || it.isUncertainty())
-                        && !HeadingResolver.FRACTION.matcher(cell).matches()
-                    || cell.equals("w"));
+                    && (cell.equals("w") || !HeadingResolver.FRACTION.matcher(cell).matches()));
   }
 
   /** The one quantity, with its unit, that a title or label names. Its lines are added. */
@@ -137,7 +142,7 @@ record MatrixContent(
   }
 
   /** What --matrix says that the cells hold. */
-  static Optional<Heading> given(Context context) {
+  private static Optional<Heading> given(Context context) {
     return context.options().matrix().map(text -> asValue(context.heading(text)));
   }
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.sonotherm.io.internal.data.Amount;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Row;
+import org.sonotherm.io.internal.unit.Unit;
 import org.sonotherm.io.model.Field;
 
 /**
@@ -54,69 +55,60 @@ record MatrixHeader(
       return Optional.empty();
     }
     List<Row> near =
-        above.subList(Math.max(0, index - NEAR), above.size()).stream()
-            .map(it -> it.line() == top.line() ? top : context.asHeadings(it))
-            .toList();
-    MatrixContent content = MatrixContent.of(near, top, context);
-    Optional<Heading> common =
-        content
-            .common()
-            .or(
-                () ->
-                    earlier instanceof MatrixHeader matrix && matrix.isOfOneQuantity()
-                        ? matrix.columns.get(0).cells
-                        : Optional.empty())
-            .or(() -> MatrixContent.given(context));
+        new ArrayList<>(
+            above.subList(Math.max(0, index - NEAR), above.size()).stream()
+                .map(it -> it.line() == top.line() ? top : context.asHeadings(it))
+                .toList());
+    Row last = near.get(near.size() - 1);
+    boolean units =
+        above.size() - index == NEAR
+            && last.filled().stream().allMatch(it -> Unit.parse(it).isPresent());
+    if (units) {
+      Row names = near.get(near.size() - 2);
+      near.subList(near.size() - 2, near.size()).clear();
+      near.add(
+          names.withCells(
+              IntStream.range(0, names.width())
+                  .mapToObj(
+                      i ->
+                          names.cell(i)
+                              + (last.cell(i).isEmpty()
+                                  ? ""
+                                  : " [" + Heading.withoutBrackets(last.cell(i)) + "]"))
+                  .toList()));
+    }
+    MatrixContent content =
+        MatrixContent.of(
+            near,
+            top,
+            earlier instanceof MatrixHeader matrix && matrix.isOfOneQuantity()
+                ? matrix.columns.get(0).cells
+                : Optional.empty(),
+            context);
     Row widest = content.row().filter(it -> it.width() > top.width()).orElse(top);
     List<Column> columns = new ArrayList<>();
-    Map<Integer, Heading> side = new TreeMap<>();
-    for (int from = 0, to; from < widest.width(); from = to) {
-      // A block is some columns for its side, and then its values.
-      int first = from;
-      while (first < widest.width() && value(top.cell(first), context).isEmpty()) {
-        first++;
-      }
-      to = first + 1;
-      while (to < widest.width()
-          && (value(top.cell(to), context).isPresent()
-              || (top.cell(to).isEmpty() && axes(near, to, to + 1, context).isEmpty()))) {
-        to++;
-      }
-      Optional<Heading> across =
-          across(near, top, from, first, to, context, side = new TreeMap<>());
-      if (across.isEmpty()) {
+    while (columns.isEmpty() || columns.get(columns.size() - 1).index + 1 < widest.width()) {
+      List<Column> block =
+          block(
+              near,
+              top,
+              content,
+              columns.isEmpty() ? 0 : columns.get(columns.size() - 1).index + 1,
+              context);
+      if (block.isEmpty()) {
         return Optional.empty();
       }
-      Setting setting = new Setting(across.get(), "");
-      for (int column = first; column < to; column++) {
-        Optional<Setting> own = value(top.cell(column), context);
-        if (own.isPresent()) {
-          Heading heading = own.get().heading();
-          if (heading.isSound() && !own.get().key().equals(setting.key())) {
-            return Optional.empty();
-          }
-          setting =
-              new Setting(
-                  heading.unitText().isEmpty() ? setting.heading() : heading, own.get().number());
-        } else if (content.row().filter(it -> content.byColumn().size() > 1).isEmpty()) {
-          // An empty cell parts two blocks, or else this is a row of data with a gap.
-          if (column + 1 < to && !top.cell(column + 1).isEmpty()) {
-            return Optional.empty();
-          }
-          continue;
-        } else if (content.row().orElseThrow().cell(column).isEmpty()) {
-          continue;
-        }
-        columns.add(new Column(column, side, setting, content.above(column).or(() -> common)));
-      }
+      columns.addAll(block);
     }
     List<Integer> lines =
-        near.stream()
-            .filter(
-                it ->
-                    it.line() == top.line()
-                        || content.lines().contains(it.line())
-                        || !axes(List.of(it), 0, it.width(), context).isEmpty())
+        Stream.concat(
+                Stream.of(last).filter(any -> units),
+                near.stream()
+                    .filter(
+                        it ->
+                            it.line() == top.line()
+                                || content.lines().contains(it.line())
+                                || !axes(List.of(it), 0, it.width(), context).isEmpty()))
             .map(Row::line)
             .toList();
     return Optional.of(
@@ -125,10 +117,46 @@ record MatrixHeader(
             top,
             widest,
             lines,
-            content.lines().stream()
-                .filter(it -> content.row().filter(own -> own.line() == it).isEmpty())
-                .toList(),
+            content.row().isPresent() ? List.of() : content.lines(),
             columns));
+  }
+
+  /**
+   * The columns of values of the block that begins at a column with its side; none if it is no
+   * block.
+   */
+  private static List<Column> block(
+      List<Row> near, Row top, MatrixContent content, int from, Context context) {
+    int first =
+        IntStream.range(from, top.width())
+            .filter(i -> value(top.cell(i), context).isPresent())
+            .findFirst()
+            .orElse(from);
+    // A cell with no value is in the block if a quantity of its own stands above or below it.
+    int to = first;
+    while (value(top.cell(to), context).isPresent()
+        || (top.cell(to).isEmpty()
+            && content.row().isPresent()
+            && content.byColumn().containsKey(to))) {
+      to++;
+    }
+    Map<Integer, Heading> side = new TreeMap<>();
+    Optional<Heading> across =
+        from == 0 || !axes(near, from, first, context).isEmpty()
+            ? across(near, top, from, first, to, context, side)
+            : Optional.empty();
+    List<Column> columns = new ArrayList<>();
+    Setting setting = new Setting(across.orElse(Heading.other("")), "");
+    for (int column = first; across.isPresent() && column < to; column++) {
+      Setting own = value(top.cell(column), context).orElse(setting);
+      if (own.heading().isSound() && !own.key().equals(setting.key())) {
+        return List.of();
+      }
+      setting =
+          own.heading().unitText().isEmpty() ? new Setting(setting.heading(), own.number()) : own;
+      columns.add(new Column(column, side, setting, content.above(column)));
+    }
+    return columns;
   }
 
   /**

@@ -158,9 +158,11 @@ final class Panel {
     return likeliestFirst.flatMap(test -> Arrays.stream(indices(test)).boxed()).findFirst();
   }
 
-  /** Whether a column of its own gives the amount that has this key. */
+  /** Whether it has its own values of the field or the amount that has this key. */
   boolean states(String key) {
-    return measures.values().stream().anyMatch(it -> ColumnNames.key(it.title()).equals(key));
+    return fields().stream().anyMatch(it -> it.isState() && it.symbol().equals(key))
+        || Stream.concat(measures.values().stream(), fixedAmounts.stream().map(Amount::measure))
+            .anyMatch(it -> ColumnNames.key(it.title()).equals(key));
   }
 
   int firstColumn() {

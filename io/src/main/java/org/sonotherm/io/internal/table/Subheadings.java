@@ -10,6 +10,7 @@ import org.sonotherm.io.internal.data.Amount;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Row;
 import org.sonotherm.io.internal.data.SystemNames;
+import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.model.Field;
 
 /**
@@ -24,6 +25,9 @@ final class Subheadings {
 
   private final Context context;
   private final Map<String, Subheading> inForce = new TreeMap<>();
+
+  /** The titles that speak of a setting which was in force, and do not give its new value. */
+  private final Map<String, Row> unclear = new HashMap<>();
 
   /** The last line that has had rows below it. */
   private int usedUpTo = -1;
@@ -56,39 +60,74 @@ final class Subheadings {
             .filter(it -> !it.isBlank())
             .map(it -> Caption.of(it, context.vocabulary()))
             .toList();
-    List<Setting> systems =
+    List<String> systems = captions.stream().flatMap(it -> it.system().stream()).toList();
+    List<String> remarks =
         captions.stream()
-            .flatMap(it -> it.system().stream())
-            .map(name -> named(SystemNames.SYSTEM, name))
+            .map(Caption::remark)
+            .filter(it -> !it.isEmpty() && !row.isComment())
             .toList();
+    name(row, systems, remarks, aboveHeader);
+    if (row.isComment()) {
+      return !systems.isEmpty();
+    }
+    captions.stream()
+        .flatMap(it -> it.unclear().stream())
+        .filter(key -> inForce.remove(key) != null)
+        .forEach(key -> unclear.put(key, row));
+    List<Setting> settings = captions.stream().flatMap(it -> it.settings().stream()).toList();
+    put(row, settings);
+    boolean plain = !systems.isEmpty() || remarks.isEmpty();
+    return aboveHeader
+        ? plain || !settings.isEmpty()
+        : plain
+            && systems.size() + settings.size() > 0
+            && captions.stream().noneMatch(it -> it.rest().contains("/"));
+  }
+
+  /**
+   * Takes a line for a system's name whatever its words, as in a table whose every block has such a
+   * subheading. False if it has a number that may be a setting.
+   */
+  boolean takeName(Row row) {
+    String text = Typography.printable(String.join(" ", row.filled()));
+    boolean plain = !row.isComment() && !text.matches(".*([=/]|(^| )\\d[\\d.]*( |$)).*");
+    if (plain) {
+      name(row, List.of(text), List.of(), false);
+    }
+    return plain;
+  }
+
+  /** Whether a line has named a system. */
+  boolean hasName() {
+    return inForce.containsKey(SystemNames.SYSTEM);
+  }
+
+  /**
+   * A system's name ends at the next one, and at any other words that begin a new table, since
+   * those may name a system that is not recognised. What was set for that system ends with it.
+   */
+  private void name(Row row, List<String> systems, List<String> remarks, boolean aboveHeader) {
     Subheading earlier = inForce.get(SystemNames.SYSTEM);
-    if (!systems.isEmpty() && earlier != null && !earlier.settings().equals(systems)) {
-      // What was said of one system does not hold for the next.
+    boolean sameTitle = earlier != null && earlier.row().line() > usedUpTo;
+    boolean ends =
+        systems.isEmpty()
+            ? aboveHeader && !remarks.isEmpty() && !sameTitle
+            : earlier == null || !earlier.settings().equals(named(SystemNames.SYSTEM, systems));
+    if (ends && earlier != null) {
       inForce
           .values()
           .removeIf(it -> it.row().line() >= earlier.row().line() && it.row().line() <= usedUpTo);
     }
-    put(row, systems);
-    if (row.isComment()) {
-      return !systems.isEmpty();
+    if (!systems.isEmpty()) {
+      inForce.remove(SystemNames.TITLE);
+      put(row, named(SystemNames.SYSTEM, systems));
+    } else if (!sameTitle) {
+      put(row, named(SystemNames.TITLE, remarks));
     }
-    List<Setting> settings = captions.stream().flatMap(it -> it.settings().stream()).toList();
-    List<Setting> remarks =
-        captions.stream()
-            .map(Caption::remark)
-            .filter(it -> !it.isEmpty())
-            .map(it -> named(SystemNames.TITLE, it))
-            .toList();
-    put(row, settings);
-    put(row, systems.isEmpty() ? remarks : List.of());
-    boolean plain =
-        (!systems.isEmpty() || remarks.isEmpty())
-            && captions.stream().noneMatch(it -> it.rest().contains("/"));
-    return systems.size() + settings.size() > 0 && (aboveHeader || plain);
   }
 
-  private static Setting named(String column, String name) {
-    return new Setting(Heading.other(column), name);
+  private static List<Setting> named(String column, List<String> names) {
+    return names.stream().map(name -> new Setting(Heading.other(column), name)).toList();
   }
 
   private void put(Row row, List<Setting> all) {
@@ -105,6 +144,7 @@ final class Subheadings {
       Subheading line =
           new Subheading(
               row, all.stream().filter(it -> key.apply(it).equals(key.apply(setting))).toList());
+      unclear.remove(setting.key());
       Subheading before = inForce.put(key.apply(setting), line);
       if (before != null
           && before.settings().size() > 1
@@ -128,6 +168,15 @@ final class Subheadings {
   /** The values of the fields that one of the panels has no column for. */
   Map<Field, Double> constants(List<Panel> panels, Panel panel) {
     inForce.values().forEach(it -> usedUpTo = Math.max(usedUpTo, it.row().line()));
+    unclear.forEach(
+        (key, row) -> {
+          if (!panel.states(key)) {
+            throw context.error(
+                row.line(),
+                Message.TEXT_BETWEEN_ROWS,
+                Typography.quote(String.join(" ", row.filled())));
+          }
+        });
     Map<Field, Double> constants = new HashMap<>();
     for (Field field : context.vocabulary().wanted()) {
       Subheading line = field.isState() ? inForce.get(field.symbol()) : null;

@@ -116,18 +116,21 @@ final class TableReader {
     for (Row row : above) {
       if (header.lines().contains(row.line())) {
         takeFromHeader(row);
-      } else if (!subheadings.take(row)
-          && !subheadings.takeTitle(row, row.line() < header.row().line())) {
-        if (row.line() < header.row().line()) {
+      } else if (!subheadings.take(row)) {
+        boolean aboveHeader = row.line() < header.row().line();
+        boolean read = subheadings.takeTitle(row, aboveHeader);
+        if (aboveHeader) {
           titles.add(row.line());
         } else {
           subheaded |= !row.isComment() && row.filled().size() < header.numberColumns().size();
-          skip(row);
+          if (!read && !(subheaded && !subheadings.hasName() && subheadings.takeName(row))) {
+            skip(row);
+          }
         }
       }
     }
     if (!titles.isEmpty()) {
-      layout.add(titles.named("line") + ": above the header, not read");
+      layout.add(titles.named("line") + ": above the header, and no data");
     }
     settle();
   }
@@ -243,7 +246,7 @@ final class TableReader {
   private void pass(Row row, boolean aboveHeader) {
     boolean read = subheadings.take(row);
     if (!read && !isSummary(row)) {
-      read = subheadings.takeTitle(row, aboveHeader);
+      read = subheadings.takeTitle(row, aboveHeader) || (subheaded && subheadings.takeName(row));
       if (!read && mayChangeMeaning(row)) {
         throw context.error(
             row.line(),

@@ -127,6 +127,14 @@ public final class Group {
             .mapToDouble(Contents.Row::amount)
             .distinct()
             .toArray();
+    if (stated.length == 0 && first.isTable()) {
+      return FoundSystem.Kind.UNKNOWN;
+    }
+    if (amounts == Contents.Amounts.FRACTIONS
+        && !given.given().containsKey("solute")
+        && (first.name().isEmpty() || first.names().size() > 2)) {
+      return FoundSystem.Kind.TERNARY;
+    }
     boolean chosen = amounts == Contents.Amounts.NONE && first.contents().error().isEmpty();
     if (chosen || (first.isTable() ? stated.length < 2 : first.names().size() == 1)) {
       return FoundSystem.Kind.PURE;
@@ -162,12 +170,14 @@ public final class Group {
   /** By its compounds and labels, or else by its file. */
   public String name() {
     String file = namesakes ? first.file().name() : shortName(first.file());
-    return Stream.concat(
+    return Stream.of(
             Stream.of(
                 first.names().isEmpty()
                     ? file + first.file().part().map(it -> "#" + it).orElse("")
                     : first.isTable() ? first.name() : String.join(" + ", first.names())),
+            first.title().filter(any -> first.names().isEmpty()).stream(),
             first.labels().stream().map(it -> it.split("=", 2)[1]))
+        .flatMap(it -> it)
         .collect(Collectors.joining(", "));
   }
 
@@ -255,7 +265,7 @@ public final class Group {
                         !KEYS.getOrDefault(kind, List.of()).contains(key)
                             || (named && NAMING.contains(key))
                             || (weighed && MASSES.contains(key))));
-    if (kind != FoundSystem.Kind.PURE) {
+    if (kind == FoundSystem.Kind.BINARY || kind == FoundSystem.Kind.SOLUTION) {
       settings =
           settings.with(
               kind == FoundSystem.Kind.SOLUTION ? "solution" : "mixture", List.of("true"), false);

@@ -94,7 +94,9 @@ public final class Grouping {
     for (Piece piece : pieces) {
       alike
           .computeIfAbsent(
-              piece.isAnonymous() ? piece.file() : List.of(piece.compounds(), piece.labels()),
+              piece.isAnonymous()
+                  ? piece
+                  : List.of(piece.compounds(), piece.labels(), isReversed(piece)),
               first -> new ArrayList<>())
           .add(piece);
     }
@@ -141,6 +143,20 @@ public final class Grouping {
                         + Group.askForName(settings, piece)));
       }
     }
+  }
+
+  /**
+   * Whether a binary's table names its components in another order than the first does, so that x1
+   * is not the same.
+   */
+  private boolean isReversed(Piece piece) {
+    return piece.isTable()
+        && piece.contents().amounts() == Contents.Amounts.FRACTION
+        && pieces.stream()
+            .filter(it -> it.isTable() && it.compounds().equals(piece.compounds()))
+            .limit(1)
+            .anyMatch(
+                first -> !List.copyOf(first.compounds()).equals(List.copyOf(piece.compounds())));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.sonotherm.study.internal.discovery;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,13 +34,14 @@ record Piece(InputFile file, Contents contents, String name) {
   }
 
   /**
-   * The same for each spelling of a built-in liquid. It is empty if the piece names no compound.
+   * Its compounds in their order, alike for each spelling of a built-in liquid; none if it names
+   * none.
    */
   Set<String> compounds() {
     return contents.compounds().isEmpty()
         ? names().stream()
             .map(it -> builtIn(it).flatMap(Compound::inchiKey).orElse(it.toLowerCase(Locale.ROOT)))
-            .collect(Collectors.toSet())
+            .collect(Collectors.toCollection(LinkedHashSet::new))
         : contents.compounds().stream()
             .map(
                 it ->
@@ -58,12 +60,31 @@ record Piece(InputFile file, Contents contents, String name) {
     return called.stream().filter(any -> called.size() == 1).findAny();
   }
 
-  /** The labels, such as "System=A", that part its rows from others and are no name of a system. */
+  /**
+   * The labels, such as "System=A", that a column gives its rows, and that are no name of a system.
+   */
   List<String> labels() {
     return contents.where().stream()
-        .filter(it -> !it.split("=", 2)[1].equalsIgnoreCase(contents.name()))
+        .filter(
+            it ->
+                !it.matches("(system|title)=.*")
+                    || (contents.name().isEmpty()
+                        && it.startsWith("system=")
+                        && !it.equals("system=untitled")))
+        .filter(
+            it ->
+                Stream.concat(Stream.of(contents.name()), names().stream())
+                    .noneMatch(it.split("=", 2)[1]::equalsIgnoreCase))
         .map(it -> it.toLowerCase(Locale.ROOT))
         .toList();
+  }
+
+  /** The words of its title that name no system, if they part it from others. */
+  Optional<String> title() {
+    return contents.where().stream()
+        .filter(it -> it.startsWith("title=") && !it.equals("title=untitled"))
+        .map(it -> it.split("=", 2)[1])
+        .findFirst();
   }
 
   /** Whether nothing says which system it is of. */

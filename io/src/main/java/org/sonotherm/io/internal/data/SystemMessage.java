@@ -8,8 +8,37 @@ import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Finding.Severity;
 
-/** The wording of what the reader of solutions finds. Each kind begins with its rows. */
-public enum SolutionMessage implements Finding.Kind {
+/**
+ * The wording of what is found of the system that a table holds. Each kind begins with its rows.
+ */
+public enum SystemMessage implements Finding.Kind {
+  SEVERAL_SYSTEMS(
+      ERROR,
+      "the rows are of different systems, and are not pooled: {names}.",
+      "Derive them all with sonotherm derive, or choose one with --where \"{column}={first}\"."),
+  TITLE_READ(NOTE, "its title names {system}.", ""),
+  ILTHERMO_DIFFERENCE(
+      ERROR,
+      "the star in {heading} marks differences from a reference state, which are not read.",
+      "Add the reference state's values to them, in a table of your own."),
+  TITLES_POOLED(
+      WARNING,
+      "the rows stand under different titles, and are read as one system: {titles}.",
+      "If they are not, derive them all with sonotherm derive, or choose one with --where \"{column}=TITLE\"."),
+  TITLES_DIFFER(
+      ERROR,
+      "its title names {system}, but that of another table names {other}.",
+      "Give tables of one system, with its components in one order, or correct the titles."),
+  TITLE_REVERSED(
+      WARNING,
+      "its title names {system}, but the components or molar masses are given in the other order, which is followed.",
+      "Check that x1 is the fraction of the first that you gave."),
+  MIXTURES_DISAGREE(
+      ERROR,
+      "the column {heading} splits the rows into groups that differ in {quantity} by {difference:%} at {composition}. They seem to be different systems, and are not pooled.",
+      "Derive them all with sonotherm derive, or choose one with --where \"{column}=VALUE\": {values}. If they are series on one system, give --column \"source={column}\"."),
+
+  // Solutions
   SOLUTE_MASS_MISSING(
       ERROR,
       "the solute's molar mass is not known.",
@@ -75,7 +104,7 @@ public enum SolutionMessage implements Finding.Kind {
   private final String statement;
   private final String remedy;
 
-  SolutionMessage(Severity severity, String statement, String remedy) {
+  SystemMessage(Severity severity, String statement, String remedy) {
     this.severity = severity;
     this.statement = "{rows}: " + statement;
     this.remedy = remedy;
