@@ -75,7 +75,7 @@ final class HeaderSearch {
     return !row.isComment()
         && (!row.typed().isEmpty() || row.cells().stream().anyMatch(Numerals::isNumber))
         && Setting.all(row, context).isEmpty()
-        && !MatrixHeader.hasCorner(row, context);
+        && !MatrixSearch.hasCorner(row, context);
   }
 
   /** The best header for a row among the lines above it. The first header has no earlier one. */
@@ -89,7 +89,7 @@ final class HeaderSearch {
       }
       int at = i;
       Optional<Header> header =
-          MatrixHeader.at(above, at, context, earlier)
+          MatrixSearch.at(above, at, context, earlier)
               .or(() -> ColumnHeader.at(above, at, data, context, earlier == null))
               .filter(it -> it.isAbove(context.grid().under(it.row(), data)));
       int rank = header.map(it -> 2 * it.score() - (above.get(at).isComment() ? 1 : 0)).orElse(0);

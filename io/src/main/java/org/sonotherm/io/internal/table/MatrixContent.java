@@ -31,7 +31,7 @@ record MatrixContent(
   static MatrixContent of(List<Row> near, Row top, Optional<Heading> earlier, Context context) {
     List<Integer> values =
         IntStream.range(0, top.width())
-            .filter(i -> MatrixHeader.value(top.cell(i), context).isPresent())
+            .filter(i -> MatrixSearch.value(top.cell(i), context).isPresent())
             .boxed()
             .toList();
     for (Row row : near.stream().sorted(Comparator.comparingInt(it -> -it.line())).toList()) {

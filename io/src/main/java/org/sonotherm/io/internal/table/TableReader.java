@@ -207,7 +207,7 @@ final class TableReader {
         || (Setting.all(line, context).isEmpty()
             && !(header instanceof MatrixHeader
                 && !line.cell(0).isEmpty()
-                && MatrixHeader.top(line, context).isPresent()));
+                && MatrixSearch.top(line, context).isPresent()));
   }
 
   private static boolean isSummary(Row row) {
