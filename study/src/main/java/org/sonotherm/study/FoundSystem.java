@@ -45,7 +45,7 @@ public final class FoundSystem {
 
   /** What it is. */
   public Kind kind() {
-    return group.kind();
+    return Kind.valueOf(group.kind().name());
   }
 
   /** Its sets of sound speeds, each as FILE#N, without those of its pure liquids. */
@@ -86,7 +86,8 @@ public final class FoundSystem {
    * for the user to say.
    */
   public List<Offer> offers() {
-    return new Gaps(group, request.settings, othersUnused).offers();
+    return new Gaps(group, request.settings, othersUnused)
+        .offers().stream().map(it -> new Offer(it.key(), it.values(), it.words())).toList();
   }
 
   /**

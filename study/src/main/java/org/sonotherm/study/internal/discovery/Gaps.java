@@ -13,7 +13,6 @@ import org.sonotherm.eos.Fluids;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.numerics.Samples;
 import org.sonotherm.io.model.Contents;
-import org.sonotherm.study.FoundSystem;
 import org.sonotherm.study.internal.input.Equations;
 import org.sonotherm.study.internal.input.InputData;
 import org.sonotherm.study.internal.input.Monitor;
@@ -34,6 +33,9 @@ public record Gaps(Group group, Settings settings, boolean othersUnused) {
 
   private static final int SAMPLE = 12;
 
+  /** A setting that may fill a gap, and what it does in words. */
+  public record Offer(String key, List<String> values, String words) {}
+
   /**
    * Refuses a table that cannot be read, a ternary, and a table that lacks the start values which
    * stand unused beside it.
@@ -46,7 +48,7 @@ public record Gaps(Group group, Settings settings, boolean othersUnused) {
               throw new BadDataException(error);
             });
     Optional<String> reason =
-        group.kind() == FoundSystem.Kind.TERNARY
+        group.kind() == SystemKind.TERNARY
             ? Optional.of(
                 "It has three or more components in fractions, and is not served. Solve one composition with invert --composition.")
             : group
@@ -71,7 +73,7 @@ public record Gaps(Group group, Settings settings, boolean othersUnused) {
 
   private boolean isSupplied() {
     return Stream.of("start-from", "literature").anyMatch(settings.given()::containsKey)
-        && group.kind() == FoundSystem.Kind.PURE;
+        && group.kind() == SystemKind.PURE;
   }
 
   /** Those of its measurements, and then whatever stops its files from being read. */
@@ -114,9 +116,9 @@ public record Gaps(Group group, Settings settings, boolean othersUnused) {
    * The built-in fluids that have a pure liquid's values, and the built-in liquids that its file is
    * named after.
    */
-  public List<FoundSystem.Offer> offers() {
-    List<FoundSystem.Offer> offers = new ArrayList<>();
-    if (group.kind() == FoundSystem.Kind.PURE
+  public List<Offer> offers() {
+    List<Offer> offers = new ArrayList<>();
+    if (group.kind() == SystemKind.PURE
         && !group.rows(Quantity.SOUND_SPEED).isEmpty()
         && !isSupplied()
         && group.error().isEmpty()) {
@@ -126,7 +128,7 @@ public record Gaps(Group group, Settings settings, boolean othersUnused) {
               .filter(it -> fits(it, Quantity.SOUND_SPEED) && fits(it, Quantity.DENSITY))
               .toList()) {
         offers.add(
-            new FoundSystem.Offer(
+            new Offer(
                 "start-from",
                 List.of(fluid.id()),
                 "If it is "
@@ -136,11 +138,11 @@ public record Gaps(Group group, Settings settings, boolean othersUnused) {
       }
     }
     List<String> names = group.namesInFile();
-    boolean binary = group.kind() == FoundSystem.Kind.BINARY;
+    boolean binary = group.kind() == SystemKind.BINARY;
     if (names.size() == (binary ? 2 : 1)
-        && (binary || (group.kind() == FoundSystem.Kind.PURE && !lacksDensities()))) {
+        && (binary || (group.kind() == SystemKind.PURE && !lacksDensities()))) {
       offers.add(
-          new FoundSystem.Offer(
+          new Offer(
               binary ? "components" : "compound",
               names,
               "If it is "

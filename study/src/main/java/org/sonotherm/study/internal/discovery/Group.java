@@ -16,7 +16,6 @@ import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.io.BuiltInLiquids;
 import org.sonotherm.io.InputFile;
 import org.sonotherm.io.model.Contents;
-import org.sonotherm.study.FoundSystem;
 import org.sonotherm.study.internal.request.Setting;
 import org.sonotherm.study.internal.request.Settings;
 
@@ -31,10 +30,10 @@ public final class Group {
   private static final double WITH_A_SOLID = 0.5;
 
   /** The keys that only one kind of system takes. */
-  private static final Map<FoundSystem.Kind, List<String>> KEYS =
+  private static final Map<SystemKind, List<String>> KEYS =
       new EnumMap<>(
           Map.of(
-              FoundSystem.Kind.PURE,
+              SystemKind.PURE,
                   List.of(
                       "compound",
                       "start-from",
@@ -42,9 +41,9 @@ public final class Group {
                       "fluid",
                       "reference",
                       "molar-mass"),
-              FoundSystem.Kind.BINARY,
+              SystemKind.BINARY,
                   List.of("mixture", "components", "compositions", "molar-masses", "u-x"),
-              FoundSystem.Kind.SOLUTION,
+              SystemKind.SOLUTION,
                   List.of(
                       "solution",
                       "solute",
@@ -66,7 +65,7 @@ public final class Group {
   private final List<Piece> companions;
   private final boolean namesakes;
   private final Piece first;
-  private final FoundSystem.Kind kind;
+  private final SystemKind kind;
 
   /**
    * One system.
@@ -91,7 +90,7 @@ public final class Group {
             .min(Comparator.comparing(it -> it.contents().error().isPresent()))
             .orElseThrow();
     this.kind = kind(ofComponents);
-    this.ofComponents = kind == FoundSystem.Kind.PURE ? List.of() : ofComponents;
+    this.ofComponents = kind == SystemKind.PURE ? List.of() : ofComponents;
   }
 
   /** Some settings less those that are for one kind of system. */
@@ -119,7 +118,7 @@ public final class Group {
         + ". Else give each a title that names its own.";
   }
 
-  private FoundSystem.Kind kind(List<Piece> ofComponents) {
+  private SystemKind kind(List<Piece> ofComponents) {
     Contents.Amounts amounts = first.contents().amounts();
     double[] stated =
         own.stream()
@@ -128,16 +127,16 @@ public final class Group {
             .distinct()
             .toArray();
     if (stated.length == 0 && first.isTable()) {
-      return FoundSystem.Kind.UNKNOWN;
+      return SystemKind.UNKNOWN;
     }
     if (amounts == Contents.Amounts.FRACTIONS
         && !given.given().containsKey("solute")
         && (first.name().isEmpty() || first.names().size() > 2)) {
-      return FoundSystem.Kind.TERNARY;
+      return SystemKind.TERNARY;
     }
     boolean chosen = amounts == Contents.Amounts.NONE && first.contents().error().isEmpty();
     if (chosen || (first.isTable() ? stated.length < 2 : first.names().size() == 1)) {
-      return FoundSystem.Kind.PURE;
+      return SystemKind.PURE;
     }
     boolean solute =
         first.isTable()
@@ -145,10 +144,10 @@ public final class Group {
                 ? given.given().containsKey("solute")
                 : !first.name().contains("+"));
     if (amounts == Contents.Amounts.CONCENTRATION || solute) {
-      return FoundSystem.Kind.SOLUTION;
+      return SystemKind.SOLUTION;
     }
     if (amounts == Contents.Amounts.FRACTIONS || first.names().size() > 2) {
-      return FoundSystem.Kind.TERNARY;
+      return SystemKind.TERNARY;
     }
     Interval range = Interval.spanning(stated);
     boolean liquids =
@@ -158,12 +157,12 @@ public final class Group {
             && !bothMeasured
             && stated.length > 0
             && Math.min(range.high(), 1 - range.low()) < (liquids ? DILUTE : WITH_A_SOLID)
-        ? FoundSystem.Kind.SOLUTION
-        : FoundSystem.Kind.BINARY;
+        ? SystemKind.SOLUTION
+        : SystemKind.BINARY;
   }
 
   /** What it is. */
-  public FoundSystem.Kind kind() {
+  public SystemKind kind() {
     return kind;
   }
 
@@ -265,10 +264,10 @@ public final class Group {
                         !KEYS.getOrDefault(kind, List.of()).contains(key)
                             || (named && NAMING.contains(key))
                             || (weighed && MASSES.contains(key))));
-    if (kind == FoundSystem.Kind.BINARY || kind == FoundSystem.Kind.SOLUTION) {
+    if (kind == SystemKind.BINARY || kind == SystemKind.SOLUTION) {
       settings =
           settings.with(
-              kind == FoundSystem.Kind.SOLUTION ? "solution" : "mixture", List.of("true"), false);
+              kind == SystemKind.SOLUTION ? "solution" : "mixture", List.of("true"), false);
     }
     if (!first.isAnonymous() && !settings.given().containsKey("title")) {
       settings = settings.with("title", List.of(name()), false);
@@ -279,10 +278,10 @@ public final class Group {
   /** A binary's reader takes the names from its title itself. */
   private Settings withNames(Settings settings) {
     List<String> names = new ArrayList<>(first.names());
-    if (kind == FoundSystem.Kind.PURE && names.size() == 1) {
+    if (kind == SystemKind.PURE && names.size() == 1) {
       return settings.with("compound", names, false);
     }
-    if (kind != FoundSystem.Kind.SOLUTION) {
+    if (kind != SystemKind.SOLUTION) {
       return settings;
     }
     // In "water + glycine", the solute is the one that is no liquid.
@@ -303,7 +302,7 @@ public final class Group {
    * One data set of a mixture brings all others of its file that belong to it, so it is named once.
    */
   private Settings withFiles(Settings settings) {
-    boolean pure = kind == FoundSystem.Kind.PURE;
+    boolean pure = kind == SystemKind.PURE;
     Set<String> brought = new HashSet<>();
     List<Piece> sound =
         Stream.concat(Stream.of(first), all())
