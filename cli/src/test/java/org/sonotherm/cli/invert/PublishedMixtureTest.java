@@ -209,8 +209,17 @@ class PublishedMixtureTest {
     Path named =
         Files.writeString(
             folder.resolve("named.csv"), table.toString().replaceFirst("x1", "x(toluene)"));
-    Run.of("mixture", "--sound", named, "--components", "heptane", "toluene")
-        .isRefused("Component 1", "make it toluene");
+    // The fraction is toluene's, and so x2 here.
+    Run reversed = Run.of("mixture", "--sound", named, "--components", "heptane", "toluene");
+    assertThat(reversed.succeeds().err()).containsIgnoringWhitespaces("heptane (1) + toluene (2)");
+    assertThat(reversed.rows())
+        .isNotEmpty()
+        .allSatisfy(
+            it ->
+                assertThat(Run.number(it, "rho/(kg/m3)"))
+                    .isCloseTo(
+                        density(1 - Run.number(it, "x1"), Run.number(it, "T/K"), 1e5, -2),
+                        within(0.01)));
     Run.of(
             "mixture",
             "--sound",
