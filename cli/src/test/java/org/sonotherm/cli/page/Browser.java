@@ -94,13 +94,18 @@ final class Browser implements AutoCloseable {
     }
   }
 
-  /** Drops a file as the system's file manager would. */
+  /**
+   * Drops a file as the system's file manager would, while what lies under the pointer is drawn
+   * anew.
+   */
   void drop(Path file) {
     Map<String, Object> data =
         Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
     for (String type : List.of("dragEnter", "dragOver", "drop")) {
       driver.executeCdpCommand(
           "Input.dispatchDragEvent", Map.of("type", type, "x", 700, "y", 300, "data", data));
+      driver.executeScript(
+          "for (const it of document.querySelectorAll('.system')) it.replaceWith(it.cloneNode(true))");
     }
     find(".file[aria-label='" + file.getFileName() + "']");
     awaitSystems();
