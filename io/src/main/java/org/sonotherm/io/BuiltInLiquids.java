@@ -1,22 +1,9 @@
 package org.sonotherm.io;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.sonotherm.data.BadDataException;
-import org.sonotherm.internal.text.Resource;
-import org.sonotherm.io.internal.data.CompoundId;
+import org.sonotherm.io.internal.data.KnownLiquids;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.RowFilter;
 import org.sonotherm.io.internal.text.Typography;
@@ -25,69 +12,12 @@ import org.sonotherm.io.model.Compound;
 
 /** The table of liquids whose heat capacities are built in. See docs/heat-capacities.md. */
 public final class BuiltInLiquids {
-  /** A name means a liquid of the table only if their molar masses agree to this share. */
-  private static final double SAME_MASS = 0.02;
-
-  private static final Map<String, String> HANDBOOKS =
-      Map.of(
-          "Zabransky",
-              "Zábranský, M.; Růžička, V.; Majer, V.; Domalski, E. S., Heat Capacity of Liquids: Critical Review and Recommended Values (1996)",
-          "Perry", "Perry's Chemical Engineers' Handbook, Table 2-153",
-          "CRC",
-              "CRC Handbook of Chemistry and Physics, standard thermodynamic properties at 298.15 K");
-
-  /** One row: ln(C_p / (J/(mol K))) = Σ a_k θ^k, with θ = (T − 298.15 K) / 100 K. */
-  private record Liquid(
-      CompoundId compound,
-      double minTemperature,
-      double maxTemperature,
-      List<Double> coefficients,
-      double uncertainty,
-      List<String> sources)
-      implements BuiltInLiquid {
-    @Override
-    public double heatCapacity(double temperature) {
-      double logarithm = 0;
-      for (int k = coefficients.size() - 1; k >= 0; k--) {
-        logarithm = logarithm * (temperature - 298.15) / 100 + coefficients.get(k);
-      }
-      return Math.exp(logarithm) / compound.mass();
-    }
-
-    @Override
-    public boolean isDoubtful() {
-      return Resource.text(BuiltInLiquids.class, "doubtful-liquids.txt")
-          .contains(compound.inchiKey().orElseThrow());
-    }
-
-    @Override
-    public List<String> citations() {
-      List<String> works =
-          new ArrayList<>(
-              sources.stream().filter(HANDBOOKS::containsKey).map(HANDBOOKS::get).toList());
-      String papers =
-          sources.stream()
-              .filter(source -> !HANDBOOKS.containsKey(source))
-              .map(doi -> "doi:" + doi)
-              .collect(Collectors.joining(", "));
-      if (!papers.isEmpty()) {
-        works.add(
-            "Heat capacities of "
-                + compound.name()
-                + " in the NIST/TRC ThermoML Archive (doi:10.18434/mds2-2422), from "
-                + papers);
-      }
-      return works;
-    }
-  }
-
-  private static final List<Liquid> ALL = load();
 
   private BuiltInLiquids() {}
 
   /** All of them, in the order of their InChIKeys. */
   public static List<BuiltInLiquid> all() {
-    return List.copyOf(ALL);
+    return KnownLiquids.all();
   }
 
   /**
@@ -96,17 +26,17 @@ public final class BuiltInLiquids {
    * @throws BadDataException if the name is that of several
    */
   public static Optional<BuiltInLiquid> named(String identifier) {
-    List<Liquid> found = called(identifier);
+    List<BuiltInLiquid> found = KnownLiquids.called(identifier);
     if (found.size() > 1) {
       throw Message.COMPOUND_AMBIGUOUS.error(
           Message.in("The built-in liquids"),
           Typography.quote(identifier),
           RowFilter.listed(
               found.stream()
-                  .map(it -> it.compound + " " + it.compound.inchiKey().orElseThrow())
+                  .map(it -> it.compound() + " " + it.compound().inchiKey().orElseThrow())
                   .toList()));
     }
-    return found.stream().<BuiltInLiquid>map(it -> it).findFirst();
+    return found.stream().findFirst();
   }
 
   /**
@@ -114,59 +44,11 @@ public final class BuiltInLiquids {
    * only if it leaves no doubt.
    */
   public static Optional<BuiltInLiquid> of(Compound compound) {
-    Optional<String> identifier = compound.inchiKey().or(compound::cas);
-    List<Liquid> found =
-        identifier.map(List::of).orElse(compound.names()).stream()
-            .flatMap(name -> called(name).stream())
-            .filter(it -> hasMass(it, compound.molarMass().orElse(it.compound.mass())))
-            .distinct()
-            .toList();
-    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    return KnownLiquids.of(compound);
   }
 
   /** Whether a molar mass in kg/mol is a liquid's, as far as it may have been rounded. */
   public static boolean hasMass(BuiltInLiquid liquid, double molarMass) {
-    return Math.abs(molarMass / liquid.compound().molarMass().orElseThrow() - 1) < SAME_MASS;
-  }
-
-  private static List<Liquid> called(String identifier) {
-    String text = identifier.strip().replaceFirst("(?i)^InChIKey=", "");
-    List<Liquid> byKey =
-        ALL.stream()
-            .filter(
-                it ->
-                    it.compound.inchiKey().orElseThrow().equalsIgnoreCase(text)
-                        || it.compound.cas().equals(Optional.of(text)))
-            .toList();
-    if (!byKey.isEmpty() || text.matches("[A-Z]{14}-[A-Z]{10}-[A-Z]")) {
-      return byKey;
-    }
-    Predicate<CompoundId> test = CompoundId.calledBy(text);
-    return ALL.stream().filter(it -> test.test(it.compound)).toList();
-  }
-
-  private static List<Liquid> load() {
-    CSVFormat format = CSVFormat.DEFAULT.builder().setHeader().get();
-    try (CSVParser table =
-        CSVParser.parse(Resource.text(BuiltInLiquids.class, "liquids.csv"), format)) {
-      return table.stream().map(BuiltInLiquids::liquid).toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static Liquid liquid(CSVRecord row) {
-    Function<String, Double> number = column -> Double.valueOf(row.get(column));
-    List<String> names = new ArrayList<>(List.of(row.get("names").split("\\|", -1)));
-    // The first name is the one that is shown, and few know water as oxidane.
-    names.sort(Comparator.comparing("oxidane"::equals));
-    return new Liquid(
-        CompoundId.of(names, row.get("inchikey"), "", row.get("cas"), row.get("formula"))
-            .withMolarMass(number.apply("M/(g/mol)") / 1000),
-        number.apply("T_min/K"),
-        number.apply("T_max/K"),
-        Stream.of("a0", "a1", "a2", "a3").map(number).toList(),
-        number.apply("u/%") / 100,
-        List.of(row.get("sources").split(" ", -1)));
+    return KnownLiquids.hasMass(liquid, molarMass);
   }
 }

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Origin;
-import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.model.Citation;
 import org.sonotherm.io.model.Field;
 import org.sonotherm.io.model.Table;
@@ -175,7 +174,6 @@ public final class DataTable implements Table {
   public List<String> unread() {
     return data.factors.keySet().stream()
         .filter(it -> !it.equals(SystemNames.SYSTEM) && !it.equals(SystemNames.TITLE))
-        .map(Typography::quote)
         .toList();
   }
 

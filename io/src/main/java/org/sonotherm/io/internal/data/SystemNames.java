@@ -3,7 +3,6 @@ package org.sonotherm.io.internal.data;
 import java.util.List;
 import java.util.Optional;
 import org.sonotherm.internal.text.Resource;
-import org.sonotherm.io.BuiltInLiquids;
 
 /** Tells whether a title or a cell names a liquid, a mixture or a solution. */
 public final class SystemNames {
@@ -27,7 +26,7 @@ public final class SystemNames {
 
   /** Whether it is the name of a built-in liquid. */
   public static boolean isLiquid(String name) {
-    return BuiltInLiquids.all().stream()
+    return KnownLiquids.all().stream()
         .map(it -> (CompoundId) it.compound())
         .anyMatch(CompoundId.calledBy(name));
   }

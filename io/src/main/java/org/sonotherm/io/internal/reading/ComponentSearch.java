@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonotherm.data.Origin;
-import org.sonotherm.io.BuiltInLiquids;
 import org.sonotherm.io.internal.data.Composition;
 import org.sonotherm.io.internal.data.CompoundId;
 import org.sonotherm.io.internal.data.DataTable;
 import org.sonotherm.io.internal.data.Fields;
+import org.sonotherm.io.internal.data.KnownLiquids;
 import org.sonotherm.io.internal.data.Measure;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Options;
@@ -52,7 +52,9 @@ final class ComponentSearch {
           place,
           table.unread().isEmpty()
               ? ""
-              : " These columns are not read: " + RowFilter.listed(table.unread()) + ".");
+              : " These columns are not read: "
+                  + RowFilter.listed(table.unread().stream().map(Typography::quote).toList())
+                  + ".");
     }
     String name = liquid.numbers().get(0).measure().component();
     for (Parts file : Stream.concat(sound.stream(), start.stream()).toList()) {
@@ -130,7 +132,7 @@ final class ComponentSearch {
     CompoundId plain = CompoundId.named(name, "");
     return name.isEmpty()
         ? plain
-        : BuiltInLiquids.of(plain)
+        : KnownLiquids.of(plain)
             .map(BuiltInLiquid::compound)
             .map(
                 it ->

@@ -19,11 +19,11 @@ import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Origin;
 import org.sonotherm.internal.numerics.Lagrange;
-import org.sonotherm.io.BuiltInLiquids;
 import org.sonotherm.io.internal.data.Amount;
 import org.sonotherm.io.internal.data.CompoundId;
 import org.sonotherm.io.internal.data.DataTable;
 import org.sonotherm.io.internal.data.Factor;
+import org.sonotherm.io.internal.data.KnownLiquids;
 import org.sonotherm.io.internal.data.Measure;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.RowFilter;
@@ -194,7 +194,7 @@ final class Systems {
     Function<Finding, List<Optional<BuiltInLiquid>>> liquids =
         it ->
             SystemNames.components(String.valueOf(it.values().get("system"))).stream()
-                .map(name -> BuiltInLiquids.of(CompoundId.named(name, "")))
+                .map(name -> KnownLiquids.of(CompoundId.named(name, "")))
                 .toList();
     for (Finding title : titles) {
       List<Optional<BuiltInLiquid>> first = liquids.apply(titles.get(0));
