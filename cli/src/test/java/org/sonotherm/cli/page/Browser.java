@@ -95,17 +95,16 @@ final class Browser implements AutoCloseable {
   }
 
   /**
-   * Drops a file as the system's file manager would, while what lies under the pointer is drawn
-   * anew.
+   * Drops a file as the system's file manager would, just after the pointer has reached another
+   * element.
    */
   void drop(Path file) {
     Map<String, Object> data =
         Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
     for (String type : List.of("dragEnter", "dragOver", "drop")) {
+      int x = type.equals("drop") ? 700 : 10;
       driver.executeCdpCommand(
-          "Input.dispatchDragEvent", Map.of("type", type, "x", 700, "y", 300, "data", data));
-      driver.executeScript(
-          "for (const it of document.querySelectorAll('.system')) it.replaceWith(it.cloneNode(true))");
+          "Input.dispatchDragEvent", Map.of("type", type, "x", x, "y", 300, "data", data));
     }
     find(".file[aria-label='" + file.getFileName() + "']");
     awaitSystems();
