@@ -254,6 +254,8 @@ $('#picker').onchange = async ({ target }) => {
   await addFiles([...target.files]);
   target.value = '';
 };
+// A drop on an element that has just come under the pointer counts only if its entry was accepted.
+document.ondragenter = (event) => event.preventDefault();
 document.ondragover = (event) => {
   event.preventDefault();
   $('#drop').classList.add('over');
