@@ -96,4 +96,55 @@ class TitlesTest {
         .extracting(row -> row.amount() + " " + row.temperature() + " " + Math.round(row.value()))
         .containsExactly("0.0 288.15 870", "0.0 298.15 860", "1.0 288.15 800", "1.0 298.15 790");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "At 298.15 K | Im warmen Bad | true",
+        "Run A at 298.15 K | Run B | true",
+        "Run A at 298.15 K | Run B at 308.15 K | false",
+        "At 298.15 K~Run A | Run B | false",
+        "At 298.15 K | Table 1 (continued) | false"
+      })
+  void aTitleThatLacksTheLastOnesTemperatureIsWarnedOf(
+      String first, String second, boolean warned) {
+    String block = "\np/MPa\tw/(m/s)\n0.1\t1304\n10\t1352\n";
+    assertThat(
+            Samples.text(
+                    first.replace('~', '\n')
+                        + block
+                        + second
+                        + block.replace("0.1", "0.2").replace("10", "11"),
+                    Role.SOUND)
+                .findings())
+        .filteredOn(it -> it.code().equals("setting-kept"))
+        .hasSize(warned ? 1 : 0)
+        .allSatisfy(it -> assertThat(it.text()).contains("line 5", "no temperature", "line 1 "));
+  }
+
+  @Test
+  void aColumnOfComputedValuesPartsNoSystems() {
+    StringBuilder text = new StringBuilder("x1,T/K,w/(m/s),kappa_s,System\n");
+    for (int row = 0; row < 10; row++) {
+      text.append(
+          row % 5 / 4.0
+              + ",298.15,"
+              + (1300 - 20 * (row % 5) + 50 * (row / 5))
+              + ","
+              + (500 + row)
+              + (row < 5 ? ",A\n" : ",B\n"));
+    }
+    assertThat(Inputs.contents(Samples.file("a.csv", text.toString()), any -> ReadOptions.NONE))
+        .extracting(it -> it.where().get(0))
+        .containsExactly("System=A", "System=B");
+  }
+
+  @Test
+  void aMatrixMayHaveRemarksAtItsRight() {
+    assertThat(
+            found(
+                "x1,rho/(kg/m3),,u/(m/s),,\n,298.15 K,308.15 K,298.15 K,308.15 K,Remarks\n0,1028,1017,1344,1301,checked\n0.5,930,920,1260,1220,\n1,800,792,1206,1172,new\n"))
+        .isEqualTo(" 298.15/0.101 308.15/0.101");
+  }
 }

@@ -12,7 +12,7 @@ import org.sonotherm.data.Origin;
 
 /** Collects the findings on one table. The lines that share one are named together. */
 public final class Notes {
-  private record Key(Message kind, List<Object> values) {}
+  private record Key(Finding.Kind kind, List<Object> values) {}
 
   private final String file;
   private final IntFunction<Origin> origins;
@@ -25,12 +25,12 @@ public final class Notes {
   }
 
   /** A finding on the whole table, with the values that follow its rows. */
-  public void add(Message kind, Object... values) {
+  public void add(Finding.Kind kind, Object... values) {
     lines.computeIfAbsent(new Key(kind, List.of(values)), any -> new BitSet());
   }
 
   /** A finding on a line. */
-  public void add(int line, Message kind, Object... values) {
+  public void add(int line, Finding.Kind kind, Object... values) {
     lines.computeIfAbsent(new Key(kind, List.of(values)), any -> new BitSet()).set(line);
   }
 

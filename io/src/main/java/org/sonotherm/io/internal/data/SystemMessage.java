@@ -25,6 +25,10 @@ public enum SystemMessage implements Finding.Kind {
       WARNING,
       "the rows stand under different titles, and are read as one system: {titles}.",
       "If they are not, derive them all with sonotherm derive, or choose one with --where \"{column}=TITLE\"."),
+  SETTING_KEPT(
+      WARNING,
+      "this title gives no {variable}, so that of line {line} is kept for the rows below it.",
+      "If they have another, write it in the title."),
   TITLES_DIFFER(
       ERROR,
       "its title names {system}, but that of another table names {other}.",

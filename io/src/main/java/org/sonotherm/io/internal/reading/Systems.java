@@ -65,7 +65,10 @@ final class Systems {
         throw SystemMessage.SEVERAL_SYSTEMS.error(
             Message.in(table.name()), RowFilter.listed(whole), factor.heading(), whole.get(0));
       }
-      if (table.byComposition().size() > 1 && GroupComparison.mayLabel(factor)) {
+      // A column whose cells hardly repeat holds values, such as compressibilities, and no labels.
+      if (table.byComposition().size() > 1
+          && GroupComparison.mayLabel(factor)
+          && 2 * names.size() <= table.size()) {
         Stream.of(Field.DENSITY, Field.SOUND_SPEED)
             .filter(table::has)
             .forEach(field -> compare(table, factor, field));

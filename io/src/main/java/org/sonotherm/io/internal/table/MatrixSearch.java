@@ -60,11 +60,17 @@ record MatrixSearch(List<Row> near, Row top, Context context) {
   private Optional<Header> header(MatrixContent content, List<Integer> lines) {
     Row widest = content.row().filter(it -> it.width() > top.width()).orElse(top);
     List<Column> columns = new ArrayList<>();
-    for (int from = 0; from < widest.width(); from = columns.get(columns.size() - 1).index() + 1) {
+
+    int end =
+        Math.max(
+            withoutRemarks(top, context),
+            content.byColumn().isEmpty() ? 0 : content.byColumn().lastKey() + 1);
+    for (int from = 0; from < end; from = columns.get(columns.size() - 1).index() + 1) {
       if (!columns.addAll(block(content, from))) {
         return Optional.empty();
       }
     }
+
     lines.addAll(content.lines());
     near.stream()
         .filter(it -> !axes(List.of(it), 0, it.width(), context).isEmpty())
@@ -102,6 +108,10 @@ record MatrixSearch(List<Row> near, Row top, Context context) {
         from == 0 || !axes(near, from, first, context).isEmpty()
             ? across(from, first, to, side)
             : Optional.empty();
+    // Columns at the right that are not read, such as remarks, count as part of each block's side.
+    for (int column = withoutRemarks(top, context); column < top.width(); column++) {
+      side.put(column, Heading.other(top.cell(column)));
+    }
     List<Column> columns = new ArrayList<>();
     Setting setting = new Setting(across.orElse(Heading.other("")), "");
     for (int column = first; across.isPresent() && column < to; column++) {
@@ -193,10 +203,24 @@ record MatrixSearch(List<Row> near, Row top, Context context) {
     Predicate<String> isCorner = cell -> cell.isEmpty() || !labels(cell, context).isEmpty();
     return !isValue.test(row.cell(0))
             && (isCorner.test(row.cell(0)) || context.options().matrix().isPresent())
-            && row.cells().stream().skip(1).allMatch(isValue.or(isCorner))
+            && row.cells().stream()
+                .limit(withoutRemarks(row, context))
+                .skip(1)
+                .allMatch(isValue.or(isCorner))
             && row.cells().stream().filter(isValue).count() > 1
         ? Optional.of(row)
         : Optional.empty();
+  }
+
+  /** A line's width, less the headings at its right end that mean nothing here. */
+  private static int withoutRemarks(Row row, Context context) {
+    int end = row.width();
+    while (end > 1
+        && row.cell(end - 1).matches("\\p{L}[\\p{L} .]{2,}")
+        && context.heading(row.cell(end - 1)).kind() == Heading.Kind.OTHER) {
+      end--;
+    }
+    return end;
   }
 
   /** Whether a line is the top of a matrix with a name in its corner, and so no row of data. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sonotherm.io.internal.data.Amount;
 import org.sonotherm.io.internal.data.Message;
 import org.sonotherm.io.internal.data.Row;
+import org.sonotherm.io.internal.data.SystemMessage;
 import org.sonotherm.io.internal.data.SystemNames;
 import org.sonotherm.io.internal.text.Typography;
 import org.sonotherm.io.model.Field;
@@ -28,6 +29,9 @@ final class Subheadings {
 
   /** The titles that speak of a setting which was in force, and do not give its new value. */
   private final Map<String, Row> unclear = new HashMap<>();
+
+  /** The titles that stand in the place of one with a setting, and do not have that setting. */
+  private final Map<String, Row> lacking = new HashMap<>();
 
   /** The last line that has had rows below it. */
   private int usedUpTo = -1;
@@ -118,6 +122,16 @@ final class Subheadings {
           .values()
           .removeIf(it -> it.row().line() >= earlier.row().line() && it.row().line() <= usedUpTo);
     }
+    if (ends) {
+      Subheading title = inForce.get(SystemNames.TITLE);
+      int from = earlier != null ? earlier.row().line() : title != null ? title.row().line() : 1;
+      inForce.forEach(
+          (key, it) -> {
+            if (!NAMES.contains(key) && it.row().line() >= from && it.row().line() <= usedUpTo) {
+              lacking.put(key, row);
+            }
+          });
+    }
     if (!systems.isEmpty()) {
       inForce.remove(SystemNames.TITLE);
       put(row, named(SystemNames.SYSTEM, systems));
@@ -145,6 +159,7 @@ final class Subheadings {
           new Subheading(
               row, all.stream().filter(it -> key.apply(it).equals(key.apply(setting))).toList());
       unclear.remove(setting.key());
+      lacking.remove(key.apply(setting));
       Subheading before = inForce.put(key.apply(setting), line);
       if (before != null
           && before.settings().size() > 1
@@ -175,6 +190,19 @@ final class Subheadings {
                 row.line(),
                 Message.TEXT_BETWEEN_ROWS,
                 Typography.quote(String.join(" ", row.filled())));
+          }
+        });
+    lacking.forEach(
+        (key, row) -> {
+          Subheading kept = inForce.get(key);
+          if (kept != null && !panel.states(key)) {
+            context
+                .notes()
+                .add(
+                    row.line(),
+                    SystemMessage.SETTING_KEPT,
+                    kept.settings().get(0).heading().meaning(context).replaceFirst(" in .*", ""),
+                    kept.row().line());
           }
         });
     Map<Field, Double> constants = new HashMap<>();
