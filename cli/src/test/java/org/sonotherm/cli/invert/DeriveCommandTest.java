@@ -158,4 +158,35 @@ class DeriveCommandTest {
         .isNotEmpty()
         .allMatch(row -> row.get("sound").split(" ", -1).length > 1);
   }
+
+  @Test
+  void theOptionThatARefusalNamesHoldsAgainstATitleWithUnknownNames() throws IOException {
+    Path[] binary = {
+      titled("PhMe + nC7", "mixture/sound.csv"), titled("PhMe + nC7", "mixture/start.csv")
+    };
+    assertThat(derive(binary[0], binary[1]).out()).contains("refused", "--components");
+    assertThat(
+            table(
+                derive(binary[0], binary[1], "--components", "toluene", "heptane")
+                    .succeeds()
+                    .rows()
+                    .get(0)))
+        .isEqualTo(
+            Run.of(
+                    "mixture",
+                    "--sound",
+                    CASES.resolve("mixture/sound.csv"),
+                    "--start",
+                    CASES.resolve("mixture/start.csv"),
+                    "--components",
+                    "toluene",
+                    "heptane")
+                .out());
+    Path solution = titled("Compound seven in water", "solution/measured.csv");
+    assertThat(derive(solution).out()).contains("refused", "formula with --solute");
+    assertThat(table(derive(solution, "--solute", "C2H5NO2").succeeds().rows().get(0)))
+        .isEqualTo(
+            Run.of("solution", "--sound", solution, "--solute", "C2H5NO2", "--solvent", "water")
+                .out());
+  }
 }

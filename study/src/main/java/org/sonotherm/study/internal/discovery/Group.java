@@ -53,7 +53,10 @@ public final class Group {
                       "molalities",
                       "u-x")));
 
-  /** The keys that say what a system is, which its files overrule. */
+  /**
+   * The keys that say what a system is. Its files overrule them, but for a title with unknown names
+   * on the only system.
+   */
   private static final List<String> NAMING = List.of("compound", "components", "solute");
 
   private static final List<String> MASSES =
@@ -64,6 +67,7 @@ public final class Group {
   private final List<Piece> ofComponents;
   private final List<Piece> companions;
   private final boolean namesakes;
+  private final boolean alone;
   private final Piece first;
   private final SystemKind kind;
 
@@ -73,13 +77,16 @@ public final class Group {
    * @param ofComponents those on its pure liquids or its solvents
    * @param companions start values that do not name it, but can be meant for no other
    * @param namesakes whether two of the files have one name in different folders
+   * @param alone whether the files hold no other system
    */
   Group(
       Settings given,
       List<Piece> own,
       List<Piece> ofComponents,
       List<Piece> companions,
-      boolean namesakes) {
+      boolean namesakes,
+      boolean alone) {
+    this.alone = alone;
     this.given = given;
     this.namesakes = namesakes;
     this.own = own;
@@ -262,7 +269,7 @@ public final class Group {
                 .filter(
                     key ->
                         !KEYS.getOrDefault(kind, List.of()).contains(key)
-                            || (named && NAMING.contains(key))
+                            || (named && (weighed || !alone) && NAMING.contains(key))
                             || (weighed && MASSES.contains(key))));
     if (kind == SystemKind.BINARY || kind == SystemKind.SOLUTION) {
       settings =
@@ -278,7 +285,7 @@ public final class Group {
   /** A binary's reader takes the names from its title itself. */
   private Settings withNames(Settings settings) {
     List<String> names = new ArrayList<>(first.names());
-    if (kind == SystemKind.PURE && names.size() == 1) {
+    if (kind == SystemKind.PURE && names.size() == 1 && !settings.given().containsKey("compound")) {
       return settings.with("compound", names, false);
     }
     if (kind != SystemKind.SOLUTION) {
@@ -292,7 +299,10 @@ public final class Group {
                     && (it.equalsIgnoreCase("water")
                         || (Piece.builtIn(it).isPresent()
                             && names.stream().noneMatch("water"::equalsIgnoreCase)))));
-    Settings solute = settings.with("solute", names.subList(0, 1), false);
+    Settings solute =
+        settings.given().containsKey("solute")
+            ? settings
+            : settings.with("solute", names.subList(0, 1), false);
     return names.size() == 2 && Piece.builtIn(names.get(1)).isPresent()
         ? solute.with("solvent", names.subList(1, 2), false)
         : solute;

@@ -126,7 +126,13 @@ public final class Grouping {
                               .anyMatch(pair -> !pair.startsWith("system=")))
               .toList();
       groups.add(
-          new Group(settings, own, ofComponents, companions(own, withSound, rest), namesakes));
+          new Group(
+              settings,
+              own,
+              ofComponents,
+              companions(own, withSound, rest),
+              namesakes,
+              withSound.size() == 1));
     }
     for (Piece piece : rest.stream().flatMap(List::stream).toList()) {
       if (piece.isTable() && groups.stream().noneMatch(it -> it.all().anyMatch(piece::equals))) {
