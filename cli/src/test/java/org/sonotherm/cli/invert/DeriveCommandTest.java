@@ -38,6 +38,19 @@ class DeriveCommandTest {
     return Run.text(Path.of(system.get("folder"), "properties.csv"));
   }
 
+  private static String tableOfMixtureCommand() {
+    return Run.of(
+            "mixture",
+            "--sound",
+            CASES.resolve("mixture/sound.csv"),
+            "--start",
+            CASES.resolve("mixture/start.csv"),
+            "--components",
+            "toluene",
+            "heptane")
+        .out();
+  }
+
   private static List<String> column(Run run, String header) {
     return run.rows().stream().map(row -> row.get(header)).toList();
   }
@@ -66,18 +79,7 @@ class DeriveCommandTest {
     assertThat(table(run.rows().get(0)))
         .isEqualTo(
             Run.of("invert", "--sound", pure, "--start", ofPure, "--compound", "toluene").out());
-    assertThat(table(run.rows().get(1)))
-        .isEqualTo(
-            Run.of(
-                    "mixture",
-                    "--sound",
-                    CASES.resolve("mixture/sound.csv"),
-                    "--start",
-                    CASES.resolve("mixture/start.csv"),
-                    "--components",
-                    "toluene",
-                    "heptane")
-                .out());
+    assertThat(table(run.rows().get(1))).isEqualTo(tableOfMixtureCommand());
     assertThat(table(run.rows().get(2)))
         .isEqualTo(
             Run.of("solution", "--sound", solution, "--solute", "glycine", "--solvent", "water")
@@ -171,17 +173,7 @@ class DeriveCommandTest {
                     .succeeds()
                     .rows()
                     .get(0)))
-        .isEqualTo(
-            Run.of(
-                    "mixture",
-                    "--sound",
-                    CASES.resolve("mixture/sound.csv"),
-                    "--start",
-                    CASES.resolve("mixture/start.csv"),
-                    "--components",
-                    "toluene",
-                    "heptane")
-                .out());
+        .isEqualTo(tableOfMixtureCommand());
     Path solution = titled("Compound seven in water", "solution/measured.csv");
     assertThat(derive(solution).out()).contains("refused", "formula with --solute");
     assertThat(table(derive(solution, "--solute", "C2H5NO2").succeeds().rows().get(0)))

@@ -112,12 +112,7 @@ final class Systems {
    */
   static List<String> groups(DataTable table) {
     List<String> named =
-        table.byComposition().keySet().stream()
-            .flatMap(it -> it.amounts().stream())
-            .filter(it -> it.measure().basis() == Measure.Basis.NAME)
-            .map(it -> it.measure().title() + "=" + it.text())
-            .distinct()
-            .toList();
+        namesInRows(table).map(it -> it.measure().title() + "=" + it.text()).distinct().toList();
     Object refused = "";
     try {
       requireOne(table).byComposition().values().forEach(GroupComparison::check);
@@ -138,6 +133,13 @@ final class Systems {
     return named;
   }
 
+  /** The cells, as of a column of compounds, that give the rows' liquids by name. */
+  private static Stream<Amount> namesInRows(DataTable table) {
+    return table.byComposition().keySet().stream()
+        .flatMap(it -> it.amounts().stream())
+        .filter(it -> it.measure().basis() == Measure.Basis.NAME);
+  }
+
   /** The cells of a column that are not empty, each once as --where compares them. */
   static List<String> levels(DataTable table, Factor factor) {
     List<String> all = factor.levels();
@@ -153,13 +155,7 @@ final class Systems {
 
   /** The system that a table's titles or columns name, or the one liquid that its rows do. */
   static Optional<String> name(DataTable table) {
-    List<String> names =
-        table.byComposition().keySet().stream()
-            .flatMap(it -> it.amounts().stream())
-            .filter(it -> it.measure().basis() == Measure.Basis.NAME)
-            .map(Amount::text)
-            .distinct()
-            .toList();
+    List<String> names = namesInRows(table).map(Amount::text).distinct().toList();
     return titled(table).or(() -> names.stream().filter(any -> names.size() == 1).findAny());
   }
 

@@ -118,16 +118,13 @@ final class Subheadings {
             ? aboveHeader && !remarks.isEmpty() && !sameTitle
             : earlier == null || !earlier.settings().equals(named(SystemNames.SYSTEM, systems));
     if (ends && earlier != null) {
-      inForce
-          .values()
-          .removeIf(it -> it.row().line() >= earlier.row().line() && it.row().line() <= usedUpTo);
-    }
-    if (ends) {
+      inForce.values().removeIf(it -> wasUsedSince(it, earlier.row().line()));
+    } else if (ends) {
       Subheading title = inForce.get(SystemNames.TITLE);
-      int from = earlier != null ? earlier.row().line() : title != null ? title.row().line() : 1;
+      int from = title != null ? title.row().line() : 1;
       inForce.forEach(
           (key, it) -> {
-            if (!NAMES.contains(key) && it.row().line() >= from && it.row().line() <= usedUpTo) {
+            if (!NAMES.contains(key) && wasUsedSince(it, from)) {
               lacking.put(key, row);
             }
           });
@@ -138,6 +135,11 @@ final class Subheadings {
     } else if (!sameTitle) {
       put(row, named(SystemNames.TITLE, remarks));
     }
+  }
+
+  /** Whether a subheading stands on or below a line, and has had rows below it. */
+  private boolean wasUsedSince(Subheading subheading, int line) {
+    return subheading.row().line() >= line && subheading.row().line() <= usedUpTo;
   }
 
   private static List<Setting> named(String column, List<String> names) {
