@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonotherm.data.BadDataException;
 import org.sonotherm.data.DataSet;
+import org.sonotherm.data.Finding;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.data.StatedUncertainty;
 import org.sonotherm.internal.march.MarchSettings;
@@ -23,6 +24,7 @@ import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.model.Stated;
 import org.sonotherm.internal.pipeline.Pipeline;
+import org.sonotherm.internal.prepare.MissingData;
 import org.sonotherm.internal.prepare.Screening;
 import org.sonotherm.internal.prepare.Selection;
 import org.sonotherm.internal.series.LiquidSystem;
@@ -30,6 +32,7 @@ import org.sonotherm.internal.uncertainty.Datum;
 import org.sonotherm.internal.uncertainty.DerivedLiquid;
 import org.sonotherm.internal.uncertainty.MonteCarlo;
 import org.sonotherm.liquid.Liquid;
+import org.sonotherm.liquid.NoSolutionException;
 import org.sonotherm.liquid.Point;
 import org.sonotherm.settings.Integrator;
 import org.sonotherm.settings.Method;
@@ -207,10 +210,10 @@ public final class Inversion {
    * java.util.concurrent.CancellationException}.
    *
    * @throws BadDataException if the measurements cannot be used
-   * @throws org.sonotherm.liquid.NoSolutionException if the method finds no answer
+   * @throws NoSolutionException if the method finds no answer
    */
   public Liquid solve() {
-    Derivation derived = derivation.get();
+    Derivation derived = derived();
     Optional<Point> datum = settings.datum;
     if (datum.isEmpty() && derived.isobar().isPresent()) {
       datum =
@@ -221,6 +224,25 @@ public final class Inversion {
         ? DerivedLiquid.of(
             derived, 1, datum, settings.monteCarlo.map(trials -> () -> trials.run(derived.at(1))))
         : DerivedLiquid.bare(derived, 1, datum);
+  }
+
+  /** A refusal for want of data names all that is wanted. */
+  private Derivation derived() {
+    try {
+      return derivation.get();
+    } catch (BadDataException e) {
+      throw completed(e.finding()).map(BadDataException::new).orElse(e);
+    } catch (NoSolutionException e) {
+      throw completed(e.finding()).map(NoSolutionException::new).orElse(e);
+    }
+  }
+
+  private Optional<Finding> completed(Optional<Finding> refusal) {
+    return refusal.map(it -> MissingData.added(it, rows())).filter(it -> !it.equals(refusal.get()));
+  }
+
+  private Rows rows() {
+    return Rows.ofDataSets(Stream.concat(sound.stream(), start.stream()).toList());
   }
 
   /** Whether all sound speeds lie at one pressure, so that the method plays no part. */
@@ -255,8 +277,7 @@ public final class Inversion {
         throw Message.WRONG_ROLE.refusal(set.name(), set.quantity().symbol(), "start value");
       }
     }
-    Rows rows = Rows.ofDataSets(Stream.concat(sound.stream(), start.stream()).toList());
-    return new Screening(LiquidSystem.PURE, rows, assumptions());
+    return new Screening(LiquidSystem.PURE, rows(), assumptions());
   }
 
   private Inversion with(Consumer<Settings> change) {

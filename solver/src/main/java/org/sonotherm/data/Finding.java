@@ -37,7 +37,8 @@ public final class Finding {
     /**
      * What was found, with a placeholder for each value: {@code {count}}, or with a format {@code
      * {temperature:K}}, {@code {pressure:MPa}}, {@code {deviation:%}}, or so many digits as in
-     * {@code {ratio:2}}. {@code {rows}} stands for a collection of {@link Measurement}s or {@link
+     * {@code {ratio:2}}. A value with the format {@code unsaid} is only among the {@link
+     * Finding#values}. {@code {rows}} stands for a collection of {@link Measurement}s or {@link
      * Origin}s.
      */
     String statement();

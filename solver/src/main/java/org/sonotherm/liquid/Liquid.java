@@ -19,7 +19,9 @@ public interface Liquid {
   }
 
   /**
-   * The state at a temperature in K and a pressure in Pa.
+   * The state at a temperature in K and a pressure in Pa. One below 1000 Pa, far from the data and
+   * from any known vapour pressure, is likely in MPa, and its state has a {@link
+   * LiquidState#doubt}.
    *
    * @throws NoSolutionException unless the {@link #coverage} there is {@code INSIDE}
    */

@@ -229,7 +229,7 @@ class BadDataTest {
             .filter(one -> one.code().equals("two-sets-disagree"))
             .findAny()
             .orElseThrow();
-    assertThat(conflict.text()).contains("rho", "second", "cannot tell");
+    assertThat(conflict.text()).contains("rho", "second", "Either may be wrong");
     assertThat((double) conflict.values().get("deviation")).isCloseTo(0.004, withinPercentage(5));
     LiquidState state = solved.at(300, 20e6);
     for (double factor : new double[] {1, 1.004}) {

@@ -8,5 +8,10 @@ public final class Ambient {
   /** Up to this, a liquid differs little from its saturated state, and counts as not compressed. */
   public static final double HIGHEST = 0.2e6;
 
+  /**
+   * No liquid is measured under less, but at its vapour pressure. Such a number is likely in MPa.
+   */
+  public static final double LOWEST = 1000;
+
   private Ambient() {}
 }

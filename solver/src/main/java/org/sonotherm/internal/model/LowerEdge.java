@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.sonotherm.data.Finding;
+import org.sonotherm.internal.numerics.Ambient;
 import org.sonotherm.liquid.Domain;
 import org.sonotherm.liquid.Point;
 
@@ -19,11 +20,21 @@ public record LowerEdge(Domain domain, StateField field, Optional<DoubleUnaryOpe
     double temperature = place.temperature();
     double pressure = place.pressure();
     OptionalDouble saturation = saturation(temperature);
+    double floor = floor(temperature);
+    boolean boils =
+        saturation.isPresent()
+            && Math.abs(pressure / saturation.getAsDouble() - 1) < StateConstants.EDGE_ERROR;
+    // Zero is the same in any unit.
+    if (pressure > 0
+        && pressure < Ambient.LOWEST
+        && !boils
+        && below(pressure, floor, StateConstants.EDGE_ERROR)) {
+      return Optional.of(Message.PRESSURE_NOT_IN_PASCAL.with(pressure));
+    }
     if (saturation.isPresent()
         && below(pressure, saturation.getAsDouble(), StateConstants.EDGE_ERROR / 2)) {
       return Optional.of(Message.BELOW_SATURATION.with());
     }
-    double floor = floor(temperature);
     if (!below(pressure, floor, StateConstants.EDGE_ERROR)) {
       return Optional.empty();
     }

@@ -87,24 +87,24 @@ public enum Message implements Finding.Kind {
       ""),
   STRAY_POINT(
       WARNING,
-      "{rows}: this point's temperature or pressure lies far from all the others. It is left out as a gross outlier.",
-      "Correct the row, or ask for outliers to be kept."),
+      "{rows}: its temperature or pressure lies far from all others, and it is left out as a gross outlier.",
+      "Correct the row, or keep outliers."),
   GROSS_OUTLIER(
       WARNING,
-      "{rows}: {quantity} = {value:7} is {miss:%} from what the other points give. It is left out as a gross outlier.",
-      "Correct the row, or ask for outliers to be kept."),
+      "{rows}: {quantity} = {value:7} is {miss:%} from the other points, and is left out as a gross outlier.",
+      "Correct the row, or keep outliers."),
   OUTLYING_ISOTHERM(
       WARNING,
-      "{rows}: {quantity} on the isotherm at {temperature:K} is {miss:%} from what the other isotherms give. Its {count} points are left out as gross outliers.",
-      "Check its temperature, or ask for outliers to be kept."),
+      "{rows}: {quantity} on the isotherm at {temperature:K} is {miss:%} from the others. Its {count} points are left out.",
+      "Check its temperature, or keep outliers."),
   OUTLYING_ISOBAR(
       WARNING,
-      "{rows}: {quantity} on the isobar at {pressure:MPa} is {miss:%} from what the other isobars give. Its {count} points are left out as gross outliers.",
-      "Check its pressure, or ask for outliers to be kept."),
+      "{rows}: {quantity} on the isobar at {pressure:MPa} is {miss:%} from the others. Its {count} points are left out.",
+      "Check its pressure, or keep outliers."),
   OUTLYING_SET(
       WARNING,
-      "{rows}: {quantity} of {set} is {miss:%} from what the others give. Its {count} points are left out as gross outliers.",
-      "Check its composition and its unit, or ask for outliers to be kept."),
+      "{rows}: {quantity} of {set} is {miss:%} from the others. Its {count} points are left out.",
+      "Check its composition and unit, or keep outliers."),
   OUTLIER_KEPT(
       WARNING,
       "{rows}: {quantity} does not agree with the other points. It looks like a gross outlier, and is kept as asked.",
@@ -113,23 +113,23 @@ public enum Message implements Finding.Kind {
   // What the data say of themselves.
   SET_DISAGREES(
       WARNING,
-      "{set}: {quantity} lies up to {deviation:%} {side} what the other data give, which is {ratio:2} times its uncertainty. It is given less weight, and the uncertainties are widened.",
-      "Check its calibration and its sample."),
+      "{set}: {quantity} lies up to {deviation:%} {side} the other data, {ratio:2} times its uncertainty. It gets less weight, and the uncertainties are widened.",
+      "Check its calibration and sample."),
   FURTHER_SETS_DISAGREE(
       WARNING,
       "{count} further data sets disagree with the others by less, and are treated alike.",
       ""),
   TWO_SETS_DISAGREE(
       WARNING,
-      "{set} and {otherSet} differ in {quantity} by up to {deviation:%}, which is {ratio:2} times their joint uncertainty. With only two sets we cannot tell which is wrong, so the uncertainties are widened.",
+      "{set} and {otherSet} differ in {quantity} by up to {deviation:%}, {ratio:2} times their joint uncertainty. Either may be wrong, so the uncertainties are widened.",
       "Check both, or add a third."),
   QUANTITIES_DISAGREE(
       WARNING,
-      "{set}: {quantity} lies up to {deviation:%} {side} what the other quantities imply, which is {ratio:2} times its uncertainty. We cannot tell for certain which data are wrong; these are given less weight, and the uncertainties are widened.",
-      "Check the calibrations, above all under pressure."),
+      "{set}: {quantity} lies up to {deviation:%} {side} what the other quantities imply, {ratio:2} times its uncertainty. Either may be wrong, so the uncertainties are widened.",
+      "Check the calibrations."),
   UNCERTAINTY_NOT_STATED(
       WARNING,
-      "Systematic errors are not included for {sets}: no uncertainty is stated. It is assumed to be no larger than the scatter, which then sets the size of any drift.",
+      "Systematic errors are not included for {sets}: no uncertainty is stated, so the scatter stands in for it.",
       "State the uncertainties."),
   SCATTER_FROM_FEW_POINTS(
       WARNING,
@@ -137,16 +137,16 @@ public enum Message implements Finding.Kind {
       "State their uncertainty."),
   DENSITIES_UNCHECKED(
       WARNING,
-      "{rows}: a smooth curve passes through any three densities, so a slip in one of these cannot be seen. It would spoil alpha_p and all that follows from it.",
+      "{rows}: a slip in one of only three densities cannot be seen, and would spoil alpha_p and all that follows.",
       "Check them, or add densities at two more temperatures."),
   SCATTER_IMPLAUSIBLE(
       WARNING,
-      "{set}: {quantity} scatters by {scatter:%} about a smooth function, which is too much for one liquid in one phase.",
+      "{set}: {quantity} scatters by {scatter:%}, which is too much for one liquid in one phase.",
       "Check the rows and their units, and leave out those near the critical point."),
   SCATTER_ABOVE_STATED(
       WARNING,
-      "{set}: {quantity} scatters by {scatter:%} about a smooth function, well above its stated uncertainty. The scatter is used instead.",
-      ""),
+      "{set}: {quantity} scatters by {scatter:%}, well above its stated uncertainty. The scatter is used instead.",
+      "Check what is stated."),
   NOT_EXACT(
       WARNING,
       "{set}: {quantity} is declared exact, but the surface misses it by {scatter:%}.",
@@ -178,8 +178,8 @@ public enum Message implements Finding.Kind {
 
   REGRESSION_NOT_CONVERGED(
       WARNING,
-      "{sets}: the search for the smoothness and the scatter of these {values} did not converge, so the values and uncertainties that rest on them are rough.",
-      "Look at their residuals, and state their uncertainty if none is stated."),
+      "{sets}: the smoothing of these {values} did not converge, so what rests on them is rough.",
+      "Look at their residuals, and state their uncertainty."),
 
   // The march.
   NO_HEAT_CAPACITIES(
@@ -256,8 +256,8 @@ public enum Message implements Finding.Kind {
       "Add measurements in that region, or leave out those near the critical point."),
   SURFACE_PARTLY_UNSTABLE(
       WARNING,
-      "The surface has no stable state (dp/drho > 0 and cv > 0) at some places from {coldest:K} to {hottest:K} and from {lowest:MPa} to {highest:MPa}, and gives no values there.",
-      "Add measurements in that region, or leave out those near the critical point."),
+      "The surface has no stable state, and no values, at some places from {coldest:K} to {hottest:K} and {lowest:MPa} to {highest:MPa}.",
+      "Add measurements there, or leave out those near the critical point."),
   ROWS_WITHOUT_STATE(
       WARNING,
       "{rows}: the surface has no stable state here, so these values are left out.",
@@ -307,16 +307,14 @@ public enum Message implements Finding.Kind {
   // The result.
   RESULT_MISSES_ROWS(
       WARNING,
-      "{rows}: the result misses {count} of the values of {quantity} by up to {deviation:%}, far more than the uncertainty and the scatter allow. The states near them are flagged.",
-      "Check these rows. If they are right, derive a narrower range at a time."),
+      "{rows}: the result misses {count} of the values of {quantity} by up to {deviation:%}, beyond their uncertainty and scatter.",
+      "Check them, or derive a narrower range."),
   ROWS_NOT_FOLLOWED(
       WARNING,
-      "{rows}: the result misses {count} of the values of {quantity} by up to {deviation:%}. The stated uncertainty allows that, but the neighbouring rows scatter far less.",
+      "{rows}: the result misses {count} of the values of {quantity} by up to {deviation:%}, far more than their neighbours scatter.",
       "Look at their residuals."),
   MISSES_ITS_DATA(
-      FLAG,
-      "The result does not reproduce the {values} that were measured there.",
-      "Do not use those states."),
+      FLAG, "The result does not reproduce the {values} there.", "Do not use those states."),
   TRIALS_FAILED(
       WARNING,
       "At the edge of the domain, up to {failed} of the {count} Monte Carlo trials find no solution. They are left out, and a point at which more than {share:%} fail gets no values.",
@@ -333,9 +331,13 @@ public enum Message implements Finding.Kind {
   POINT_OUTSIDE(ERROR, "{temperature:K} and {pressure:MPa} lies beyond the data.", ""),
   POINT_NOT_REACHED(
       ERROR, "There is no solution at {temperature:K} and {pressure:MPa}.{cause}", ""),
+  PRESSURE_NOT_IN_PASCAL(
+      FLAG,
+      "The pressure is only {pressure} Pa, far below all that were measured.",
+      "If MPa were meant, multiply by 1e6."),
   BELOW_SATURATION(
       FLAG,
-      "They lie below the saturation pressure, where the liquid is not stable.",
+      "They lie below the saturation pressure, where the liquid boils.",
       "Ask for higher pressures."),
   MAY_BOIL(
       FLAG,
@@ -343,24 +345,24 @@ public enum Message implements Finding.Kind {
       "Ask for higher pressures."),
   BELOW_MEASURED_PRESSURES(
       FLAG,
-      "They lie below the lowest measured pressure, further than so soft a liquid can be extrapolated.",
+      "They lie too far below the measured pressures for so soft a liquid.",
       "Ask for higher pressures."),
   BEYOND_START_VALUES(
       FLAG,
-      "The start values fix the surface only from {from:K} to {to:K}, and beyond that it is extrapolated.",
+      "The surface is extrapolated beyond the start values, which reach {from:K} to {to:K}.",
       "Add densities and heat capacities there."),
   HELD_BY_SMOOTHNESS(
       FLAG,
-      "The data do not fix the surface there: c_p depends on its assumed smoothness by more than {limit:%}.",
-      "Add densities or heat capacities measured in that region."),
+      "There c_p depends on the surface's assumed smoothness by over {limit:%}.",
+      "Add densities or heat capacities there."),
   NOT_LINEAR(
       FLAG,
-      "Errors grow with distance from the start values, and there they leave c_p uncertain by more than {limit:%}. Errors so large no longer add up linearly.",
-      "Add densities or heat capacities measured in that region."),
+      "There u(c_p) exceeds {limit:%}, and errors no longer add up linearly.",
+      "Add densities or heat capacities there."),
   MARCH_DIVERGES(
       FLAG,
-      "The march diverges there: c_p depends on its own choices by more than {limit:%}.",
-      "Try the method 'fit', with any densities measured under pressure.");
+      "The march diverges: c_p depends on its choices by over {limit:%}.",
+      "Try the method 'fit'.");
 
   private final Severity severity;
   private final String statement;

@@ -37,8 +37,8 @@ public enum SupportMessage implements Finding.Kind {
       ""),
   SOUND_WITHOUT_DENSITY(
       WARNING,
-      "{rows}: no density was measured at or around the compositions of these {count} sound speeds, so they give no kappa_s.",
-      "Add densities of these samples, or of others on both sides of them."),
+      "{rows}: no density was measured near the compositions of these {count} sound speeds, so they give no kappa_s.",
+      "Add densities of these samples, or on both sides of them."),
   COMPOSITIONS_NOT_MARCHED(
       WARNING, "At {compositions} there is no march, since {lack}.", "Add what is lacking."),
   DENSITIES_FITTED(
@@ -56,12 +56,12 @@ public enum SupportMessage implements Finding.Kind {
       "Add those for one composition, or choose the march, which shares start values between the compositions."),
   CORRELATION_MISFITS(
       WARNING,
-      "The Redlich-Kister equation with {count} terms does not represent {property} within its uncertainty: it is {deviation:2} {unit} (rms) from the derived values at {temperature:K}.",
+      "The Redlich-Kister equation with {count} terms does not represent {property} within its uncertainty: it is {deviation:2} {unit} (rms) off at {temperature:K}.",
       "Publish the table, and not the equation alone."),
   PURE_END_DISCORDANT(
       WARNING,
-      "{rows}: {quantity} of {component} is {deviation:%} from where the mixtures lead. It is kept, but every excess property is counted from it, and the partial molar volumes near it follow it.",
-      "Check this liquid's purity and water content. If it is right, the curve turns sharply there, and needs more mixtures near this end."),
+      "{rows}: {quantity} of {component} is {deviation:%} from where the mixtures lead, and every excess property is counted from it.",
+      "Check its purity, or add mixtures near it."),
   PURE_END_CONTRADICTED(
       ERROR,
       "{rows}: the {values} of {component} lie far from where the mixtures lead.",
@@ -76,8 +76,12 @@ public enum SupportMessage implements Finding.Kind {
       "Add those, or densities over the same range of pressure as the sound speeds."),
   ONLY_START_ISOBAR(
       WARNING,
-      "Only the isobar at {pressure:MPa} is derived, and no row at another pressure is used. The rest needs a march, but {lack}.",
-      "A march needs sound speeds and densities at three temperatures, and the heat capacities of the samples or of each pure liquid."),
+      "Only the isobar at {pressure:MPa} is derived. The rest needs a march, but {lack}.",
+      "A march needs w and rho at three temperatures, and cp of the samples or the pure liquids."),
+  PRESSURES_NOT_IN_PASCAL(
+      ERROR,
+      "{rows}: no sound speed lies above {pressure} Pa, and they follow no saturation line.",
+      "Pressures are in Pa. If these are in MPa, multiply them by 1e6."),
   ISOBAR_NOT_EXACT(
       ERROR,
       "The sound speeds lie on one isobar, where there is no grid of exact values to march on.",
@@ -116,16 +120,16 @@ public enum SupportMessage implements Finding.Kind {
       "Add the pure liquids' heat capacities, and their densities at three temperatures."),
   EXCESS_HEAT_CAPACITY_ASSUMED(
       WARNING,
-      "There are no heat capacities of the mixtures. The march takes their excess to be zero within {uncertainty:%} of cp, which the uncertainties include. Their cp, cv, gamma, mu_JT, h and s are not given.",
-      "Heat capacities of a few mixtures would give those, and lower the uncertainties under pressure."),
+      "There are no heat capacities of the mixtures. The march takes their excess to be zero within {uncertainty:%} of cp, which the uncertainties include.",
+      "Add those of a few mixtures."),
   RANGE_NARROWED(
       WARNING,
-      "The measurements span {from:K} to {to:K}, but the {values}{part} only {othersFrom:K} to {othersTo:K}. What needs them is not derived beyond those.",
+      "The measurements span {from:K} to {to:K}, but the {values}{part} only {othersFrom:K} to {othersTo:K}, and so does what needs them.",
       "Add {values} at the other temperatures."),
   COMPOSITION_GAP(
       WARNING,
-      "There are no {values} between x1 = {from:4} and {to:4}. So wide a gap suggests two liquid phases. States in it are flagged, and the Redlich-Kister correlations have no meaning there.",
-      "If the liquids do mix there, add compositions in the gap."),
+      "There are no {values} between x1 = {from:4} and {to:4}, which suggests two liquid phases. No value or correlation holds there.",
+      "If the liquids do mix, add compositions in the gap."),
   IN_COMPOSITION_GAP(
       FLAG,
       "No composition between x1 = {from:4} and {to:4} was measured, and the mixture may have two phases there.",
@@ -152,32 +156,32 @@ public enum SupportMessage implements Finding.Kind {
       "Add more molalities."),
   SOLVENT_DISCORDANT(
       WARNING,
-      "{rows}: {quantity} of the solvent is {deviation:%} from where the solutions lead, which is far more than they scatter. It is left out, and the fit's own intercept takes its place.",
-      "Check that it is their solvent. If it is right, the slope changes below the lowest molality: then add more dilute solutions."),
+      "{rows}: {quantity} of the solvent is {deviation:%} from where the solutions lead, so the fit's own intercept takes its place.",
+      "Check it, or add more dilute solutions."),
   SOLVENT_HEAT_CAPACITY_ASSUMED(
       WARNING,
-      "There are no heat capacities of the solutions. The march takes the solvent's, with an uncertainty that grows with the solute's mass fraction. The solutions' cp, cv, gamma, mu_JT, h and s are not given.",
-      "Heat capacities at three molalities would give those, and lower the uncertainties under pressure."),
+      "There are no heat capacities of the solutions. The march takes the solvent's, with an uncertainty that grows with the solute's mass fraction.",
+      "Add them at three molalities."),
   SLOPE_BREAKS(
       WARNING,
-      "There is a break in the slope of w or rho, or a jump, between {from:4} and {to:4} mol/kg, as at a critical micelle concentration. Each side has its own curve, and the limits rest on the rows below the break.",
-      "If no break is expected, check the samples on either side of it."),
+      "There is a break in the slope of w or rho between {from:4} and {to:4} mol/kg, as where micelles form. The limits rest on the rows below it.",
+      "If none is expected, check the samples there."),
   IN_BREAK(
       FLAG,
       "The slope in molality breaks somewhere between {from:4} and {to:4} mol/kg.",
       "Add molalities between those."),
   SEEMS_ELECTROLYTE(
       WARNING,
-      "The data clearly want a term in the square root of m in the apparent properties, as an electrolyte has. Without it, the limits may be off by more than their uncertainties.",
-      "If the solute forms ions, say so. If not, check the solvent and the most dilute samples."),
+      "The data clearly want an electrolyte's term in the square root of m, without which the limits may be wrong.",
+      "If the solute forms ions, say so. If not, check the most dilute samples."),
   SEEMS_NO_ELECTROLYTE(
       WARNING,
       "The data clearly want no term in the square root of m, which an electrolyte's apparent properties have.",
       "If the solute forms no ions, say so: the limits then become more precise."),
   VOLUME_CHANGES_STEEPLY(
       WARNING,
-      "V_phi changes by {change:3} cm3/mol from infinite dilution to {molality:3} mol/kg, which is far more than that of a solute without ions does. The limits follow the densities, and are wrong if those are.",
-      "Check the densities and the molalities. If the solute forms ions, say so."),
+      "V_phi changes by {change:3} cm3/mol up to {molality:3} mol/kg, far too much for a solute without ions, so the limits may be wrong.",
+      "Check the densities and molalities, or say that it forms ions."),
   SOLVENT_NOT_DERIVED(
       WARNING, "Nothing is derived with {cosolvent} of the cosolvent. {reason}", ""),
   NOTE_ON_SOLVENT(NOTE, "With {cosolvent} of the cosolvent: {finding}", ""),

@@ -11,6 +11,8 @@ import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.model.Source;
 import org.sonotherm.internal.model.StateConstants;
 import org.sonotherm.internal.model.SupportMessage;
+import org.sonotherm.internal.numerics.Ambient;
+import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.series.LiquidSystem;
 
 /** What no method can do without. Each check throws a {@link BadDataException} that names rows. */
@@ -39,6 +41,7 @@ final class Requirements {
     if (!bare.isEmpty()) {
       throw Message.SOUND_WITHOUT_PRESSURE.refusal(bare.points());
     }
+    ofPressureUnit(sound);
     if (oneIsobar) {
       if (exact) {
         throw SupportMessage.ISOBAR_NOT_EXACT.refusal();
@@ -53,6 +56,26 @@ final class Requirements {
     List<Rows> isobars = sound.clusters(Observation::pressure, width);
     ofLines(Message.TOO_FEW_PRESSURES, sound, isobars, SelectionConstants.LEAST_PRESSURES);
     ofLiquid(sound, VapourPoints::amongSoundSpeeds);
+  }
+
+  /** Numbers of MPa that are taken for Pa would all pass for one isobar. */
+  private static void ofPressureUnit(Rows sound) {
+    double highest = sound.pressures().high();
+    if (highest <= 0 || highest >= Ambient.LOWEST) {
+      return;
+    }
+    for (Rows own : sound.by(Observation::composition)) {
+      // A vapour pressure has one value on each isotherm, and rises from one to the next.
+      double last = 0;
+      for (Rows isotherm : own.isotherms()) {
+        Interval pressures = isotherm.pressures();
+        if (pressures.low() <= last || pressures.high() > 2 * pressures.low()) {
+          throw SupportMessage.PRESSURES_NOT_IN_PASCAL.refusal(
+              sound.ends(Observation::pressure), highest);
+        }
+        last = pressures.high();
+      }
+    }
   }
 
   private static void ofLines(Message kind, Rows rows, List<Rows> lines, int least) {

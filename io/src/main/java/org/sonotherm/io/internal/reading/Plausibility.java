@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Measurement;
 import org.sonotherm.data.Origin;
+import org.sonotherm.internal.numerics.Ambient;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.io.internal.data.DataTable;
 import org.sonotherm.io.internal.data.Message;
@@ -88,7 +89,9 @@ final class Plausibility {
       warnings.add(Message.UNUSUALLY_HOT.with(whole));
     }
     DoubleSummaryStatistics pressures = table.statistics(Field.PRESSURE);
-    if (table.has(Field.SOUND_SPEED) && pressures.getMax() > 0 && pressures.getMax() < 1000) {
+    if (table.has(Field.SOUND_SPEED)
+        && pressures.getMax() > 0
+        && pressures.getMax() < Ambient.LOWEST) {
       throw Message.PRESSURES_TOO_LOW.error(table.origins(row -> true));
     }
     DoubleSummaryStatistics capacities = table.statistics(Field.ISOBARIC_HEAT_CAPACITY);

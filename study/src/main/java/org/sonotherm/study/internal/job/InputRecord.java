@@ -33,7 +33,7 @@ record InputRecord(Plan plan, InputData data, Method method, List<LiteratureSet>
 
   @Override
   public String title() {
-    return plan.title(liquidName().filter(name -> plan.compositions().isPresent()));
+    return plan.title(liquidName());
   }
 
   @Override

@@ -264,8 +264,24 @@ final class Methods {
         || Objects.equals(march.getMessage(), fit.getMessage())) {
       return isExpected(march) ? fit : march;
     }
-    // The fit takes whatever a march takes, so its remedy is the one to follow.
-    Finding both = Message.NEITHER_METHOD.with(statement(march), advised(fit));
+    // The fit takes whatever a march takes, so its remedy is the one to follow. If it too finds
+    // the data too few, the march has said why, and has named the rows.
+    Optional<Finding> lack =
+        finding(fit).filter(it -> it.code().matches("surface-(needs-.*|undetermined)"));
+    boolean oneReason =
+        lack.isPresent()
+            && finding(march)
+                .filter(
+                    it ->
+                        it.code()
+                            .matches(
+                                "too-few-start-values|no-heat-capacities|no-overlap-in-temperature"))
+                .isPresent();
+    String reasons =
+        oneReason
+            ? statement(march) + " " + plan.advised(lack.get()).remedy()
+            : "The march: " + statement(march) + " The fit: " + advised(fit);
+    Finding both = Message.NEITHER_METHOD.with(reasons, statement(march), advised(fit));
     return march instanceof BadDataException && fit instanceof BadDataException
         ? new BadDataException(both)
         : new NoSolutionException(both);

@@ -15,11 +15,12 @@ final class Remedies {
     add(
         Key.START,
         "no-densities",
+        "surface-needs-heat-capacity",
         "mixture-from-pure-fluid",
         "literature-of-mixture",
         "literature-lacks");
     add(Key.START_FROM, "no-densities", "literature-lacks");
-    add(Key.COMPOUND, "compound-unknown", "compound-differs");
+    add(Key.COMPOUND, "surface-needs-heat-capacity", "compound-unknown", "compound-differs");
     add(Key.FLUID, "saturation-pressure-unknown", "rows-of-unknown-pressure", "no-saturation-line");
     add(Key.LEAVE_OUT, "no-such-row", "vapour-values", "sound-below-saturation");
     add(

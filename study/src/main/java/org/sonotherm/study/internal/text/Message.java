@@ -60,8 +60,8 @@ public enum Message implements Finding.Kind {
       "The heat capacity of {compound} is the built-in one, with a standard uncertainty of {uncertainty:%}."),
   BUILT_IN_CP_DOUBTFUL(
       WARNING,
-      "The built-in heat capacity of {compound} rests on one source, and is over a fifth from what its atoms suggest. It may be wrong by far more than its uncertainty.",
-      "Check it against the literature, and give your own values."),
+      "The built-in heat capacity of {compound} rests on one source, and is over a fifth from what its atoms suggest. It may be far off.",
+      "Check it, and give your own values."),
   MOLAR_MASS_NOT_OF_LIQUID(
       WARNING,
       "The molar mass is given as {given:6} g/mol, but that of {compound} is {own:6} g/mol.",
@@ -123,9 +123,8 @@ public enum Message implements Finding.Kind {
       "Check that the file is of this liquid, and check its units."),
   MIXTURE_FROM_PURE_FLUID(
       WARNING,
-      "{file} is of a mixture ({substance}), but start values come from pure {fluid}. The"
-          + " mixture's own differ from those by an amount that the uncertainties do not include.",
-      "Give densities and heat capacities that were measured on the mixture."),
+      "{file} is of a mixture ({substance}), but start values come from pure {fluid}, an error that the uncertainties do not include.",
+      "Give the mixture's own."),
   START_SAMPLED(
       NOTE, "The start {values} come from {fluid} at {line}, {coldest:K} to {hottest:K}."),
   START_NOT_SAMPLED(NOTE, "The files give all start values, so none is taken from {fluid}."),
@@ -173,7 +172,7 @@ public enum Message implements Finding.Kind {
       WARNING,
       "The {method} met a fault in Sonotherm itself ({fault}), so the result has no cross-check.",
       "Please report it, with your input."),
-  NEITHER_METHOD(ERROR, "Neither method gives a result. The march: {march} The fit: {fit}"),
+  NEITHER_METHOD(ERROR, "Neither method gives a result. {reasons}{march:unsaid}{fit:unsaid}"),
   CROSS_CHECKED(
       NOTE,
       "As a cross-check, the {method} differs from it by at most {density:%} in rho and"
@@ -184,10 +183,8 @@ public enum Message implements Finding.Kind {
           + " {checked} points, but by less than the result's uncertainty."),
   METHODS_DISAGREE(
       WARNING,
-      "In {quantity} the march and the fit differ by more than their own errors explain at {count}"
-          + " of {checked} points: by {deviation:%}, or {ratio:2} times the result's standard"
-          + " uncertainty, at {temperature:K} and {pressure:MPa}.",
-      "Look at the report's cross-check and residuals, and allow for that difference."),
+      "In {quantity} the march and the fit differ at {count} of {checked} points, by up to {deviation:%} or {ratio:2} standard uncertainties (at {temperature:K} and {pressure:MPa}).",
+      "Allow for that, and look at the report's cross-check."),
 
   POINTS_NOT_REACHED(
       WARNING,
