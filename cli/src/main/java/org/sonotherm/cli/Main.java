@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.sonotherm.cli.invert.DeriveCommand;
 import org.sonotherm.cli.invert.InvertCommand;
 import org.sonotherm.cli.invert.RunCommand;
 import org.sonotherm.cli.page.PageCommand;
+import org.sonotherm.cli.progress.Terminal;
 import org.sonotherm.cli.virial.VirialCommand;
 import org.sonotherm.study.outcome.Version;
 import picocli.CommandLine;
@@ -79,7 +81,11 @@ public final class Main {
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+    System.exit(
+        run(
+            Terminal.output(utf8(FileDescriptor.out)),
+            new PrintWriter(utf8(FileDescriptor.err)),
+            args));
   }
 
   /** Runs the command, with tables going to {@code out} and all else to {@code err}. */
@@ -130,10 +136,9 @@ public final class Main {
     }
   }
 
-  private static PrintWriter utf8(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new Pipe(new FileOutputStream(stream)), StandardCharsets.UTF_8),
-            1 << 16));
+  private static Writer utf8(FileDescriptor stream) {
+    return new BufferedWriter(
+        new OutputStreamWriter(new Pipe(new FileOutputStream(stream)), StandardCharsets.UTF_8),
+        1 << 16);
   }
 }

@@ -137,16 +137,29 @@ public final class Report {
     return new String(summary(Map.of()).bytes(), StandardCharsets.UTF_8);
   }
 
-  /** The run on one screen of a terminal. */
+  /** The run in a few lines: what was derived, its uncertainties, the warnings and the verdict. */
   public String summary() {
     return TerminalSummary.of(outcome);
+  }
+
+  /** The same with every finding in full, the sources, the residuals and the uncertainty budget. */
+  public String verboseSummary() {
+    return TerminalSummary.verbose(outcome);
+  }
+
+  /** A few rounded rows of the table, for a person to read. */
+  public String preview() {
+    return TerminalSummary.preview(outcome, states);
   }
 
   Content summary(Map<String, String> checksums) {
     return Content.text(out -> JsonSummary.write(outcome, paper(), checksums, out));
   }
 
-  /** Of that, only how the files were read, the warnings and the verdict, each after a prefix. */
+  /**
+   * Of the summary, only how the input was taken, the warnings and the verdict, each after a
+   * prefix.
+   */
   public String brief(String prefix) {
     return TerminalSummary.brief(prefix, outcome);
   }

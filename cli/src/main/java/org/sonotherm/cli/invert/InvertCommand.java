@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sonotherm.cli.exit.Failures;
 import org.sonotherm.cli.option.ReadMixin;
 import org.sonotherm.cli.progress.ProgressLine;
+import org.sonotherm.cli.progress.Terminal;
 import org.sonotherm.report.Report;
 import org.sonotherm.report.ResultFolder;
 import org.sonotherm.study.Request;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Spec;
             + "%n                        [OPTIONS]",
     description = {
       "Derive density, heat capacities and more from measured speeds of sound.",
-      "The CSV table goes to standard output, and the summary to standard error."
+      InvertCommand.OUTPUT
     },
     footer = {
       "",
@@ -39,6 +40,9 @@ import picocli.CommandLine.Spec;
       "  sonotherm invert --sound cases/laboratory/sound.csv --start cases/laboratory/start.csv"
     })
 public final class InvertCommand implements Callable<Integer> {
+  static final String OUTPUT =
+      "A terminal shows a few rows and a summary. A pipe or a file gets the whole table as CSV.";
+
   private static final Set<String> OF_A_MIXTURE = Set.of("components", "compositions");
   private static final Set<String> OF_A_SOLUTION =
       Set.of("solute", "solute-molar-mass", "solvent", "electrolyte", "molalities");
@@ -122,9 +126,7 @@ public final class InvertCommand implements Callable<Integer> {
         .usageMessage()
         .customSynopsis(
             "sonotherm " + name + " --sound FILE... [--start FILE...] " + options + " [OPTIONS]")
-        .description(
-            "Derive " + result + ".",
-            "The CSV table goes to standard output, and the summary to standard error.")
+        .description("Derive " + result + ".", OUTPUT)
         .footer("", "Example:", "  sonotherm " + name + " --sound " + example);
     return command;
   }
@@ -140,13 +142,32 @@ public final class InvertCommand implements Callable<Integer> {
     Outcome outcome =
         folder.isPresent() ? Runs.fill(folder.get(), request, err) : Runs.run(request, err);
     Report report = Report.of(outcome);
-    try (ProgressLine progress = ProgressLine.besideOutput(err)) {
-      progress.update("Writing the table", Double.NaN);
-      report.writeTable(spec.commandLine().getOut());
-      spec.commandLine().getOut().flush();
+    PrintWriter table = spec.commandLine().getOut();
+    boolean shortened = table instanceof Terminal.Screen;
+    if (shortened) {
+      table.print(report.preview());
+    } else {
+      try (ProgressLine progress = ProgressLine.besideOutput(err)) {
+        progress.update("Writing the table", Double.NaN);
+        report.writeTable(table);
+        table.flush();
+      }
     }
-    err.print(report.summary());
-    folder.ifPresent(written -> err.println("Report: " + written.report()));
+    table.flush();
+    boolean verbose = RequestOptions.isVerbose(spec);
+    err.print(verbose ? report.verboseSummary() : report.summary());
+    if (folder.isPresent()) {
+      if (shortened) {
+        err.println("Table: " + folder.get().report().resolveSibling("properties.csv"));
+      }
+      err.println("Report: " + folder.get().report());
+    } else if (shortened) {
+      err.println(
+          "Add '> FILE.csv' for the whole table, '--out DIR' for a report"
+              + (verbose ? "." : ", or --verbose for all notes."));
+    } else if (!verbose) {
+      err.println("Add '--out DIR' for a report, or --verbose for all notes.");
+    }
     return outcome.incomplete() ? Failures.NO_SOLUTION : 0;
   }
 }

@@ -22,7 +22,7 @@ final class RequestOptions {
           new KeyOption(
               "compound",
               "NAME",
-              "The liquid's name, CAS number or InChIKey, for that search and the built-in liquids."),
+              "The liquid's name, CAS number or InChIKey, for --literature and the built-in liquids."),
           new KeyOption(
               "components",
               "NAME...",
@@ -47,13 +47,15 @@ final class RequestOptions {
           new KeyOption(
               "molar-masses",
               "M1,M2",
-              "Their molar masses in g/mol, where the files do not give them."),
+              "The two components' molar masses in g/mol, where the files do not give them."),
           new KeyOption(
               "start-from",
               "FLUID",
               "Take from a reference equation the start values that no file gives."),
           new KeyOption(
-              "start-pressure", "MPA", "The isobar on which to take them. Default: chosen."),
+              "start-pressure",
+              "MPA",
+              "The isobar on which --start-from takes them. Default: chosen."),
           new KeyOption(
               "fluid", "FLUID", "The liquid, for its vapour pressure and molar mass only."),
           new KeyOption(
@@ -119,19 +121,30 @@ final class RequestOptions {
           new KeyOption("compare", "FILE...", "Give the deviations from other measurements."),
           new KeyOption("title", "TEXT", "The report's heading."));
 
+  private static final KeyOption VERBOSE =
+      new KeyOption(
+          "verbose",
+          "",
+          "Print every note, the sources, the residuals and the uncertainty budget.");
+
   private RequestOptions() {}
 
   /** A command's model, with an option for each key that passes a test. */
   static CommandSpec command(Object annotated, Predicate<String> keys) {
     CommandSpec command = CommandSpec.forAnnotatedObject(annotated);
-    // Below the default order, so that these come first in the help.
-    int order = -ALL.size() - 1;
     for (KeyOption option : ALL) {
       if (keys.test(option.key())) {
-        command.addOption(option.builder().order(order++).build());
+        command.addOption(option.builder().build());
       }
     }
+    command.addOption(VERBOSE.builder().build());
+    HelpGroups.arrange(command);
     return command;
+  }
+
+  /** Whether the user asked for every note and table. */
+  static boolean isVerbose(CommandSpec command) {
+    return Boolean.TRUE.equals(command.findOption("--" + VERBOSE.key()).getValue());
   }
 
   /** A request with what the command line gave, the options for reading files included. */

@@ -82,7 +82,11 @@ public final class RunCommand implements Callable<Integer> {
             Runs.fill(ResultFolder.at(out.resolve(name), inputs), entry.getValue(), err);
         table.add(name, outcome);
         Report report = Report.of(outcome);
-        err.print(requests.size() == 1 ? report.summary() : report.brief(name + ": "));
+        if (RequestOptions.isVerbose(spec)) {
+          err.print(Runs.inFull(name, report));
+        } else {
+          err.print(requests.size() == 1 ? report.summary() : report.brief(name + ": "));
+        }
         anyDone = true;
         status = Math.max(status, outcome.incomplete() ? Failures.NO_SOLUTION : 0);
       } catch (BadDataException | NoSolutionException | FluidException e) {

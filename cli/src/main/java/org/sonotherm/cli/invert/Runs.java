@@ -34,4 +34,9 @@ final class Runs {
       }
     }
   }
+
+  /** All that there is to say of one of several runs, under its name. */
+  static String inFull(String name, Report report) {
+    return "== " + name + System.lineSeparator() + report.verboseSummary() + System.lineSeparator();
+  }
 }

@@ -1,8 +1,11 @@
 package org.sonotherm.cli.progress;
 
+import java.io.Console;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -21,17 +24,41 @@ public final class Terminal {
         : opensOwnTerminal();
   }
 
+  /** Standard output where a person reads it. Any other writer gets what a program can read. */
+  public static final class Screen extends PrintWriter {
+    /** One that writes to a stream. */
+    public Screen(Writer out) {
+      super(out);
+    }
+  }
+
+  /** A writer of standard output: a {@link Screen} if a person reads it. */
+  public static PrintWriter output(Writer out) {
+    return isAt(1) ? new Screen(out) : new PrintWriter(out);
+  }
+
   /** Whether a person reads standard output, and not a program. */
   public static boolean showsOutput() {
     return isAt(1);
   }
 
   /** Java's console is absent as soon as one stream is redirected; Linux tells of each. */
-  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
   static boolean isAt(int descriptor) {
     return target(descriptor)
         .map(it -> it.matches("/dev/(pts/|tty|console).*"))
-        .orElseGet(() -> System.console() != null);
+        .orElseGet(Terminal::hasConsole);
+  }
+
+  /** From Java 22 there may be a console though the streams are redirected, and it tells if so. */
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null
+          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return e instanceof NoSuchMethodException;
+    }
   }
 
   /** Where a file descriptor leads, on a system that tells. */

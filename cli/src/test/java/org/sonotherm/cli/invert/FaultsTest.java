@@ -211,6 +211,7 @@ class FaultsTest {
             run(
                     "redlich-kister-misfit-untold",
                     "mixture --sound data.csv --molar-masses 118.17,18.015 --u-rho 0.02 --u-w 0.2 --u-x 0.00002")
+                .verbose()
                 .err())
         .containsIgnoringWhitespaces("8 terms does not represent V_E")
         .contains("sigma");

@@ -88,7 +88,7 @@ class GuardContractTest {
     for (String quantity : List.of("w", "rho")) {
       Run run = damaged(kind, quantity, middleRow(row -> row.at(3200, row.megapascal())));
       assertRight(kind, run);
-      assertThat(run.err()).contains("lies far from all the others");
+      assertThat(run.err()).contains("lies far from all others");
     }
   }
 
@@ -96,7 +96,7 @@ class GuardContractTest {
   @EnumSource
   void copiedRowsCountOnce(JobKind kind) {
     Run twice = damaged(kind, "rho", with(rows -> rows));
-    assertThat(twice.succeeds().err()).contains("count once");
+    assertThat(twice.succeeds().verbose().err()).contains("count once");
     assertThat(twice.out()).isEqualTo(damaged(kind, "rho", rows -> rows).out());
   }
 
@@ -123,7 +123,7 @@ class GuardContractTest {
   void uncertaintiesThatAreMissingOrTooSmallAreToldOf(JobKind kind) {
     assertThat(damaged(kind, "w", each(row -> true, row -> row.stating(0))).err())
         .contains("Systematic errors are not included for w");
-    assertThat(damaged(kind, "w", middleRow(row -> row.stating(0))).err())
+    assertThat(damaged(kind, "w", middleRow(row -> row.stating(0))).verbose().err())
         .contains("no uncertainty of w is given");
     assertThat(damaged(kind, "cp", each(row -> true, row -> row.stating(1e-4))).err())
         .contains("well above its stated uncertainty");
@@ -138,7 +138,7 @@ class GuardContractTest {
         "rho",
         each(row -> true, row -> row.times(1.001)).apply(kind.rows("rho")));
     Run run = kind.run(folder, Map.of("start", "rho.csv other.csv cp.csv")).succeeds();
-    assertThat(run.err()).contains("we cannot tell which is wrong");
+    assertThat(run.err()).contains("Either may be wrong");
     CSVRecord row = run.rows().get(0);
     assertThat(Run.number(row, "u(rho)/(kg/m3)") / Run.number(row, Run.RHO)).isGreaterThan(2e-4);
   }
@@ -178,6 +178,6 @@ class GuardContractTest {
   void threeDensitiesCannotCheckEachOther(JobKind kind) {
     Run run =
         damaged(kind, "rho", rows -> rows.stream().filter(row -> row.kelvin() % 40 == 0).toList());
-    assertThat(run.err()).contains("a slip in one of these cannot be seen");
+    assertThat(run.err()).contains("a slip in one of only three densities cannot be seen");
   }
 }

@@ -45,7 +45,7 @@ class InvertTest {
       assertThat(number(row, "T/K")).isEqualTo(number(asked, "T/K"));
       assertThat(number(row, "p/MPa")).isEqualTo(number(asked, "p/MPa"));
     }
-    assertThat(run.err()).contains("Residuals", "Uncertainty", "start density");
+    assertThat(run.verbose().err()).contains("Residuals", "Uncertainty", "start density");
   }
 
   @Test
@@ -122,7 +122,7 @@ class InvertTest {
                 "--out",
                 folder)
             .succeeds();
-    assertThat(run.err())
+    assertThat(run.verbose().err())
         .contains("come from toluene-lemmon-span-2006 at 0.9", "standard uncertainty of", "Lemmon");
     assertThat(Run.aad(folder, "rho")).isLessThan(0.002);
     assertThat(Run.aad(folder, "cp")).isLessThan(0.2);
@@ -151,7 +151,7 @@ class InvertTest {
                 "--out",
                 folder)
             .succeeds();
-    assertThat(run.err()).contains("at saturation");
+    assertThat(run.verbose().err()).contains("at saturation");
     assertThat(Run.aad(folder, "rho")).isLessThan(0.002);
   }
 
@@ -167,7 +167,7 @@ class InvertTest {
     Path sound = Files.writeString(folder.resolve("sound.csv"), table);
     Run run =
         Run.of("invert", "--sound", sound, "--start-from", "argon", "--method", "march").succeeds();
-    assertThat(run.err()).contains("sound speeds are left out", "critical density");
+    assertThat(run.verbose().err()).contains("sound speeds are left out", "critical density");
     List<CSVRecord> usable = run.rows().stream().filter(row -> row.get("flag").isEmpty()).toList();
     assertThat(usable)
         .hasSizeGreaterThan(run.rows().size() / 2)
@@ -185,7 +185,7 @@ class InvertTest {
     Run run =
         Run.of("invert", "--sound", Run.SOUND, "--start", densities, "--start-from", "toluene")
             .succeeds();
-    assertThat(run.err())
+    assertThat(run.verbose().err())
         .contains("start heat capacities come from toluene-lemmon-span-2006 at 0.1013");
   }
 
@@ -213,7 +213,8 @@ class InvertTest {
     assertThat(rows).hasSize(1);
     assertThat(number(rows.get(0), "deviation/%")).isCloseTo(1, within(0.005));
     assertThat(rows.get(0).get("source")).isEqualTo("'=other.csv");
-    assertThat(run.err()).contains("2 beyond the requested ranges", "1 with no derived value");
+    assertThat(run.verbose().err())
+        .contains("2 beyond the requested ranges", "1 with no derived value");
   }
 
   @Test

@@ -97,7 +97,7 @@ class MixtureCommandTest {
     assertThat(row.get("delta_kappa_s/(1/MPa)")).isNotEmpty();
     assertThat(List.of("kappa_s_E/(1/MPa)", "u(w_E)/(m/s)", Run.CP, "flag"))
         .allMatch(column -> row.get(column).isEmpty());
-    assertThat(run.err()).contains("not an excess property", "--literature");
+    assertThat(run.verbose().err()).contains("not an excess property", "--literature");
   }
 
   @Test
@@ -131,7 +131,7 @@ class MixtureCommandTest {
     assertThat(run.rows())
         .allMatch(row -> row.get(column).isEmpty() == Run.number(row, "T/K") < 332)
         .anyMatch(row -> !row.get(column).isEmpty());
-    assertThat(run.err()).contains("are from the literature");
+    assertThat(run.verbose().err()).contains("are from the literature");
   }
 
   @Test
@@ -153,7 +153,7 @@ class MixtureCommandTest {
     assertThat(Run.number(row, "alpha_p/(1/K)")).isCloseTo(2.573e-4, within(3e-6));
     assertThat(List.of(Run.CP, "kappa_T/(1/MPa)", "u(cv)/(J/(kg K))", "flag"))
         .allMatch(column -> row.get(column).isEmpty());
-    assertThat(run.err()).contains("Heat capacities at these temperatures would give");
+    assertThat(run.verbose().err()).contains("Heat capacities at these temperatures would give");
     assertThat(out.resolve("figures/property-kappa_s.svg")).exists();
     assertThat(out.resolve("figures/property-cv.svg")).doesNotExist();
 

@@ -46,7 +46,7 @@ class OptionContractTest {
     }
 
     void says(String... words) {
-      assertThat(with.err()).contains(words);
+      assertThat(with.verbose().err()).contains(words);
     }
 
     void differs() {
@@ -131,7 +131,7 @@ class OptionContractTest {
           new Contract("molar-mass 92.13842; molar", "EEETTRR", OptionContractTest::isMolar),
           new Contract(
               "molar-masses 92.13842,100.202; molar", "RRREERR", OptionContractTest::isMolar),
-          new Contract("solute heptane", "RRRRREE", it -> it.says("Components: heptane")),
+          new Contract("solute heptane", "RRRRREE", it -> it.says("heptane: Solutions")),
           new Contract(
               "solute C7H16; solute-molar-mass -",
               "RRRRREE",
@@ -180,12 +180,19 @@ class OptionContractTest {
               "EEERRRR",
               it -> it.says("at 0.1 MPa")),
           new Contract("start-pressure 0.1", "RRRRRRR", NONE),
-          new Contract("reference toluene", "EEERRRR", it -> it.says("Deviations from")),
+          new Contract(
+              "reference toluene",
+              "EEERRRR",
+              it -> assertThat(it.with.err()).contains("Deviations from")),
           new Contract(
               "compare rho.csv; temperatures -; pressures -",
               "EEEEEEE",
-              it -> it.says("Deviations from")),
+              it -> assertThat(it.with.err()).contains("Deviations from")),
           new Contract("compound toluene; molar", "EEERRRR", it -> hasMolarMass(it, 0.0921384)),
+          new Contract(
+              "verbose",
+              "EEEEEEE",
+              it -> assertThat(it.with.err()).contains("Residuals", "h and s are zero")),
           new Contract("no-built-in-cp", "TTTTTTT", NONE),
           new Contract(
               "temperatures 305; pressures -",

@@ -131,7 +131,7 @@ class PublishedMixtureTest {
                     .isCloseTo(
                         density(1, Run.number(row, "T/K"), 1e6 * Run.number(row, "p/MPa"), 0),
                         within(0.1)));
-    assertThat(run.err())
+    assertThat(run.verbose().err())
         .containsIgnoringWhitespaces("#1: these sound speeds are of the same mixture")
         .contains("The heat capacity of heptane is the built-in one");
   }
@@ -154,7 +154,8 @@ class PublishedMixtureTest {
     Path out = Files.createTempDirectory(folder, ".out");
     Run run = Run.of("mixture", "--sound", own, "--literature", folder, "--out", out);
     assertThat(Run.number(middle(run, 0.1), V_E)).isCloseTo(-0.5, within(1e-3));
-    assertThat(run.err()).containsIgnoringWhitespaces("on this mixture in the literature: 2.");
+    assertThat(run.verbose().err())
+        .containsIgnoringWhitespaces("on this mixture in the literature: 2.");
     assertThat(out.resolve("figures/mixture-others-V_E.svg"))
         .content()
         .contains("Other 2000", "Dilatometer 2000")

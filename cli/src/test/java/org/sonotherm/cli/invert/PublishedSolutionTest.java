@@ -150,7 +150,7 @@ class PublishedSolutionTest {
   void everyMeasureIsReadWholeOrAsDifferences(Amount amount) throws IOException {
     for (String presentation : List.of("", DIFFERENCE)) {
       Run run = solve(paper("C2H5NO2", sets(PLAIN, SOLUTIONS, presentation, amount))).succeeds();
-      assertThat(run.err())
+      assertThat(run.verbose().err())
           .contains(
               "the solute in water",
               presentation.isEmpty() ? "the equation of water" : "are differences",
@@ -166,7 +166,7 @@ class PublishedSolutionTest {
       sets(PLAIN, new double[] {0}, "")
     };
     Run run = solve(paper("C2H5NO2.H2O/c3-1", sets)).succeeds();
-    assertThat(run.err()).contains("the paper's own set").doesNotContain("electrolyte");
+    assertThat(run.verbose().err()).contains("the paper's own set").doesNotContain("electrolyte");
     assertRight(run.rows().get(0), VOLUME, 43.2, 0.04);
     Path salt = paper("C2H4NO2.H/q-1;+1", sets);
     assertThat(solve(salt).succeeds().err()).contains("is taken for an electrolyte");
@@ -196,7 +196,7 @@ class PublishedSolutionTest {
             sets(PLAIN, MOLALITIES, "", new Amount(MOLALITY, SOLUTE, m -> m)),
             sets(PLAIN.in(0.5), new double[] {0}, "", new Amount(MOLALITY, UREA, m -> 0.5)));
     Run run = solve(file).succeeds();
-    assertThat(run.err())
+    assertThat(run.verbose().err())
         .contains(
             "the solute in water + urea",
             "w at 0.5, rho at 0.5: the paper's own set",

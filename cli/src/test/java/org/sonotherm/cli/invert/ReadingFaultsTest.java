@@ -149,6 +149,7 @@ class ReadingFaultsTest {
     assertThat(
             run("two-binaries-pooled", line, "--where", "system=alcohol + arene A")
                 .succeeds()
+                .verbose()
                 .err())
         .containsPattern("298.15 0.1013 -0.(90|89)");
   }

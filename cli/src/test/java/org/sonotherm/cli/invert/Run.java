@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.sonotherm.cli.Main;
 
 /** One run of the command, in this process. */
-public record Run(int status, String out, String err) {
+public record Run(int status, String out, String err, List<Object> args) {
   static final Path ROOT = Path.of(System.getProperty("sonotherm.root"));
   static final Path SOUND = ROOT.resolve("cases/laboratory/sound.csv");
   static final Path START = ROOT.resolve("cases/laboratory/start.csv");
@@ -31,7 +31,7 @@ public record Run(int status, String out, String err) {
             new PrintWriter(out),
             new PrintWriter(err),
             Stream.of(args).map(String::valueOf).toArray(String[]::new));
-    return new Run(status, out.toString(), err.toString().replaceAll("\\s+", " "));
+    return new Run(status, out.toString(), err.toString().replaceAll("\\s+", " "), List.of(args));
   }
 
   /** Inverts the laboratory example. */
@@ -39,6 +39,11 @@ public record Run(int status, String out, String err) {
     return of(
         Stream.concat(Stream.of("invert", "--sound", SOUND, "--start", START), Stream.of(more))
             .toArray());
+  }
+
+  /** The same run again, with all its notes and tables. */
+  public Run verbose() {
+    return of(Stream.concat(args.stream(), Stream.of("--verbose")).toArray());
   }
 
   public Run succeeds() {

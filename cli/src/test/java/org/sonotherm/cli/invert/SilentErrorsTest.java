@@ -77,7 +77,7 @@ class SilentErrorsTest {
     String options = "--temperatures 320 --pressures 1,50 --method " + method;
     Run copied = invert(Run.SOUND, write("twice.csv", twice), options).succeeds();
     assertThat(copied.out()).isEqualTo(invert(Run.SOUND, write("once.csv", once), options).out());
-    assertThat(copied.err()).contains("count once");
+    assertThat(copied.verbose().err()).contains("count once");
   }
 
   @ParameterizedTest
@@ -136,7 +136,7 @@ class SilentErrorsTest {
 
   @Test
   void startValuesOfAnotherLiquidAreWarnedOf() throws IOException {
-    assertThat(withStartOfFluid(0.8, 1.3, "--fluid", "toluene").err())
+    assertThat(withStartOfFluid(0.8, 1.3, "--fluid", "toluene").verbose().err())
         .containsIgnoringWhitespaces(
             "rho differs from that of toluene-lemmon-span-2006 by about 20")
         .containsIgnoringWhitespaces(
@@ -244,7 +244,7 @@ class SilentErrorsTest {
       throws IOException {
     Path sound = mislabelled(column, value -> Math.abs(value - at) < 0.5 ? value + shift : value);
     Run run = invert(sound, Run.START, "--temperatures 300:345:15 --pressures 10,50,90").succeeds();
-    assertThat(run.err())
+    assertThat(run.verbose().err())
         .contains(column == 0 ? "on the isotherm at" : "on the isobar at")
         .containsPattern("w.csv +w +" + (90 - rows) + " +" + rows + " ");
     for (CSVRecord row : run.rows()) {

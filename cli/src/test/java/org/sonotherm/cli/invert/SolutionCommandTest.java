@@ -70,7 +70,7 @@ class SolutionCommandTest {
     Run run =
         glycine(file, "--start", file, Files.writeString(folder.resolve("cp.csv"), heat))
             .succeeds();
-    assertThat(run.err()).contains("its rows at m = 0", "with no warning");
+    assertThat(run.verbose().err()).contains("its rows at m = 0", "with no warning");
     FluidState water = Fluids.named("water").at(298.15, 101_325);
     for (CSVRecord row : run.rows()) {
       double m = Run.number(row, MOLALITY);
@@ -96,10 +96,12 @@ class SolutionCommandTest {
         table(
             folder.resolve("water.csv"), MOLALITY, PLAIN.rows(new double[] {0}, (m, kelvin) -> m));
     Map<String, Run> runs = new LinkedHashMap<>();
-    runs.put("its rows at m = 0", glycine(measured(PLAIN, MOLALITIES), "--solvent", "water"));
+    runs.put(
+        "its rows at m = 0",
+        glycine(measured(PLAIN, MOLALITIES), "--solvent", "water", "--verbose"));
     Path file = measured(PLAIN, SOLUTIONS);
-    runs.put("the equation of water-iapws95", glycine(file, "--solvent", "water"));
-    runs.put("the fit's own intercept", glycine(file));
+    runs.put("the equation of water-iapws95", glycine(file, "--solvent", "water", "--verbose"));
+    runs.put("the fit's own intercept", glycine(file, "--verbose"));
     runs.put(
         "another table",
         Run.of(
@@ -107,6 +109,7 @@ class SolutionCommandTest {
             "--sound",
             file,
             water,
+            "--verbose",
             "--solute",
             "glycine",
             "--molalities",
@@ -128,7 +131,8 @@ class SolutionCommandTest {
     Run own = glycine(measured(PLAIN, 0, 0.5)).succeeds();
     assertRight(own.rows().get(1), VOLUME, 43.65, 0.04);
     assertThat(own.rows().get(0).get(VOLUME)).isEmpty();
-    assertThat(own.err()).contains("Warning: The densities lie at only 1 of the 3 molalities");
+    assertThat(own.verbose().err())
+        .contains("Warning: The densities lie at only 1 of the 3 molalities");
     CSVRecord row = glycine(measured(PLAIN, 0.5), "--solvent", "water").succeeds().rows().get(1);
     // 0.05 kg/m³ in 1000, over 0.5 mol/kg, is 0.1 cm³/mol.
     assertThat(Run.number(row, "u(V_phi)/(cm3/mol)")).isCloseTo(0.1, within(0.02));
@@ -148,7 +152,7 @@ class SolutionCommandTest {
         .contains("a.csv, lines 2-5: rho of the solvent is 0.02", "from where the solutions lead");
     assertRight(run.rows().get(0), VOLUME, 43.2, 0.05);
     assertThat(glycine(measured(PLAIN, SOLUTIONS), "--solvent", "methanol").err())
-        .contains("Check that it is their solvent");
+        .contains("Check it, or add more dilute solutions");
   }
 
   @ParameterizedTest
@@ -201,7 +205,9 @@ class SolutionCommandTest {
                 m -> 18 + 9.7 * Math.sqrt(m) - 2 * m, m -> -90 + 26 * Math.sqrt(m), 0),
             MOLALITIES);
     assertThat(glycine(salt).succeeds().err())
-        .contains("Warning: The data clearly want a term in the square root", "--electrolyte");
+        .contains(
+            "Warning: The data clearly want an electrolyte's term in the square root",
+            "--electrolyte");
     Run right = glycine(salt, "--electrolyte", "--out", folder.resolve("out")).succeeds();
     assertThat(right.err()).contains("with no warning");
     assertRight(right.rows().get(0), VOLUME, 18, 0.2);

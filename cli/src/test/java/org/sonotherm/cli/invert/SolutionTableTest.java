@@ -211,7 +211,8 @@ class SolutionTableTest {
   void aFormulaWithAMetalIsASalt() throws IOException {
     Path file = measured(PLAIN, MOLALITIES);
     for (String salt : List.of("NaClO3", "CH3COONa", "KClO4", "potassium chloride")) {
-      assertThat(solve(file, "--solute", salt).err()).contains("is taken for an electrolyte");
+      assertThat(solve(file, "--solute", salt).verbose().err())
+          .contains("is taken for an electrolyte");
     }
     assertThat(solve(file, "--solute", "C2H5ClO").err()).contains("is taken to form no ions");
   }
@@ -226,7 +227,7 @@ class SolutionTableTest {
     glycine(table(file, MOLALITY, PLAIN.rows(MOLALITIES, (m, kelvin) -> m == 0.1 ? -m : m)))
         .isRefused("b.csv, line 4", "not negative");
     glycine(table(file, MOLALITY, PLAIN.rows(MOLALITIES, (m, kelvin) -> 1000 * m)))
-        .isRefused("b.csv, line 11", "mmol/kg");
+        .isRefused("b.csv, lines 11", "mmol/kg");
     glycine(
             table(
                 file,

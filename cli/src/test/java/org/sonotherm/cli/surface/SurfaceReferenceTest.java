@@ -25,7 +25,7 @@ class SurfaceReferenceTest {
     Run.laboratory("--method", "fit", "--reference", file, "--out", folder.resolve("same"))
         .succeeds();
     List<CSVRecord> deviations =
-        new Run(0, Files.readString(folder.resolve("same/deviations.csv")), "").rows();
+        new Run(0, Files.readString(folder.resolve("same/deviations.csv")), "", List.of()).rows();
     assertThat(deviations)
         .hasSizeGreaterThan(100)
         .allMatch(row -> Math.abs(Run.number(row, "deviation/%")) < 1e-9);

@@ -51,6 +51,8 @@ function showResult(markup) {
   const scrolled = $('main').scrollTop;
   result.innerHTML = markup;
   all('summary', result).forEach((it) => { it.parentNode.open = unfolded.includes(it.textContent); });
+  // A tab hides its section already.
+  all('details.whole', result).forEach((it) => { it.replaceWith(...[...it.children].slice(1)); });
   const warnings = all('header .verdict li', result).length;
   if (warnings > 1) {
     $('.verdict strong', result).after(` There are ${warnings} warnings.`);

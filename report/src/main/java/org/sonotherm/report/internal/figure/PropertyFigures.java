@@ -67,13 +67,9 @@ final class PropertyFigures {
       Symbol symbol = Symbols.of(property);
       Function<Row, Xy> point =
           row -> new Xy(place.applyAsDouble(row), symbol.factor() * row.value(property));
-      List<RowCurve> curves = new ArrayList<>();
-      lines.forEach(
-          (label, rows) ->
-              curves.add(
-                  new RowCurve(
-                      label, rows.stream().filter(row -> row.has(property)).toList(), point)));
-      curves.removeIf(curve -> curve.rows().size() < 2);
+      List<List<RowCurve>> curves = new ArrayList<>();
+      lines.forEach((label, rows) -> curves.add(pieces(label, rows, property, point)));
+      curves.removeIf(List::isEmpty);
       if (!curves.isEmpty()) {
         figures.add(figure(across, symbol, curves, where));
       }
@@ -81,12 +77,35 @@ final class PropertyFigures {
     return figures;
   }
 
-  private static Figure figure(Symbol across, Symbol up, List<RowCurve> curves, String where) {
+  /**
+   * The runs of rows that have a property. No line bridges the others, as one between a mixture's
+   * pure liquids would: it would show values that were never derived.
+   */
+  private static List<RowCurve> pieces(
+      String label, List<Row> rows, Property property, Function<Row, Xy> point) {
+    List<RowCurve> pieces = new ArrayList<>();
+    int first = 0;
+    for (int end = 0; end <= rows.size(); end++) {
+      if (end == rows.size() || !rows.get(end).has(property)) {
+        if (end - first > 1) {
+          pieces.add(new RowCurve(pieces.isEmpty() ? label : "", rows.subList(first, end), point));
+        }
+        first = end + 1;
+      }
+    }
+    return pieces;
+  }
+
+  private static Figure figure(
+      Symbol across, Symbol up, List<List<RowCurve>> curves, String where) {
     Plot plot = new Plot(across.axis(), up.axis());
-    List<Row> rows = curves.stream().flatMap(curve -> curve.rows().stream()).toList();
+    List<Row> rows =
+        curves.stream().flatMap(List::stream).flatMap(curve -> curve.rows().stream()).toList();
     long doubted = rows.stream().filter(Row::doubted).count();
     for (int i = 0; i < curves.size(); i++) {
-      curves.get(i).draw(plot, Pen.of(i), Style.CURVE, doubted < rows.size());
+      for (RowCurve piece : curves.get(i)) {
+        piece.draw(plot, Pen.of(i), Style.CURVE, doubted < rows.size());
+      }
     }
     String name = "property-" + up.name().replace("/", "_over_");
     return Figure.of(name, up.words() + where, doubted > 0 ? "Dashed where unreliable." : "", plot);

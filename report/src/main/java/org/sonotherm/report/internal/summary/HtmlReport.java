@@ -1,9 +1,9 @@
 package org.sonotherm.report.internal.summary;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonotherm.data.Finding;
 import org.sonotherm.liquid.Correlation;
 import org.sonotherm.liquid.Property;
@@ -11,7 +11,7 @@ import org.sonotherm.report.internal.figure.Figure;
 import org.sonotherm.report.internal.figure.Figures;
 import org.sonotherm.report.internal.paper.Paper;
 import org.sonotherm.report.internal.paper.TaitFit;
-import org.sonotherm.report.internal.table.ExcessExtremes;
+import org.sonotherm.report.internal.table.Headline;
 import org.sonotherm.report.internal.table.Tables;
 import org.sonotherm.report.internal.text.Numbers;
 import org.sonotherm.report.internal.text.PlaceWords;
@@ -22,18 +22,17 @@ import org.sonotherm.study.outcome.Outcome;
 import org.sonotherm.study.outcome.Provenance;
 
 /**
- * The report of a run: the verdict first, then the evidence, and last what it takes to repeat it.
- * The local page shows each section as a tab, so a new section appears there too.
+ * The report of a run: the verdict first, then the result, then the evidence, and last the details,
+ * folded away. The local page shows each section as a tab, so a new section appears there too.
  */
 public final class HtmlReport {
   private static final int MOST_ROWS = 300;
-  private static final int MOST_WARNINGS = 10;
 
   /** So many fit side by side. */
   private static final long MOST_CARDS = 4;
 
-  /** The first properties are the ones that most papers show. The others are folded away. */
-  private static final int OPEN_PROPERTIES = 6;
+  /** The first figures of a section are those that most papers show. The others are folded away. */
+  private static final int OPEN_FIGURES = 4;
 
   private final Outcome outcome;
   private final Figures figures;
@@ -56,26 +55,77 @@ public final class HtmlReport {
     page.within("header", this::verdict);
     Optional<MixtureSections> mixture = outcome.mixture().map(it -> new MixtureSections(page, it));
     mixture.ifPresent(
-        it -> {
-          section(
-              "excess",
-              "Excess properties",
-              !figures.excess().isEmpty(),
-              () -> it.excess(figures.excess()));
-          section("correlations", "Redlich–Kister", it.hasCorrelations(), it::correlations);
-        });
+        it ->
+            section(
+                "excess",
+                "Excess properties",
+                !figures.excess().isEmpty(),
+                () -> {
+                  it.excess();
+                  firstFigures(figures.excess(), "More excess properties");
+                }));
     section("apparent", "Apparent properties", outcome.solutions().isPresent(), this::apparent);
-    section("domain", "Domain", true, this::domain);
-    section("residuals", "Residuals", !figures.residuals().isEmpty(), this::residuals);
-    section("deviations", "Deviations", !outcome.comparisons().isEmpty(), this::deviations);
-    section("cross-check", "Cross-check", !outcome.crossCheck().isEmpty(), this::crossCheck);
-    section("uncertainty", "Uncertainty", !figures.budget().isEmpty(), this::uncertainty);
-    section("properties", "Properties", !figures.properties().isEmpty(), this::properties);
+    section(
+        "properties",
+        "Properties",
+        !figures.properties().isEmpty(),
+        () -> firstFigures(figures.properties(), "More properties"));
     section("table", "Table", true, this::table);
-    section("paper", "For the paper", true, this::forThePaper);
-    section("literature", "Literature", !outcome.literature().isEmpty(), this::literature);
-    section("sources", "Sources", true, this::sources);
+    section("residuals", "Residuals", !figures.residuals().isEmpty(), this::residuals);
+    section("uncertainty", "Uncertainty", !figures.budget().isEmpty(), this::uncertainty);
+    section("deviations", "Deviations", !outcome.comparisons().isEmpty(), this::deviations);
+    mixture.ifPresent(
+        it ->
+            section(
+                "correlations",
+                "Redlich–Kister",
+                it.hasCorrelations(),
+                folded("Coefficients for each excess property", it::correlations)));
+    section(
+        "paper",
+        "For the paper",
+        true,
+        folded("A paragraph on the method, and the equations", this::forThePaper));
+    section(
+        "domain",
+        "Domain",
+        true,
+        folded("Where the data lie, what was chosen, and each warning in full", this::domain));
+    section(
+        "cross-check",
+        "Cross-check",
+        !outcome.crossCheck().isEmpty(),
+        folded("The result beside the other method's", this::crossCheck));
+    section(
+        "literature",
+        "Literature",
+        !outcome.literature().isEmpty(),
+        folded("Each data set that was found, and its use", this::literature));
+    section(
+        "sources",
+        "Sources",
+        true,
+        folded("Settings, input files and works to cite", this::sources));
     return page.finish();
+  }
+
+  /** A section's whole content, closed until the reader opens it. The local page opens it. */
+  private Runnable folded(String summary, Runnable content) {
+    return () ->
+        page.within(
+            "details class=\"whole\"",
+            () -> {
+              page.element("summary", summary);
+              content.run();
+            });
+  }
+
+  private void firstFigures(List<Figure> all, String more) {
+    int open = Math.min(OPEN_FIGURES, all.size());
+    page.figures(all.subList(0, open));
+    if (open < all.size()) {
+      page.folded(more, () -> page.figures(all.subList(open, all.size())));
+    }
   }
 
   private void section(String id, String heading, boolean wanted, Runnable content) {
@@ -94,46 +144,42 @@ public final class HtmlReport {
     page.element("h1", outcome.provenance().title());
     String components =
         outcome
-            .system()
-            .flatMap(it -> outcome.provenance().liquidName())
+            .provenance()
+            .liquidName()
             .filter(names -> !names.equals(outcome.provenance().title()))
             .map(names -> ": " + names)
             .orElse("");
     String lead = outcome.method() + components + ", " + PlaceWords.extent(outcome.liquid()) + ".";
     page.element("p class=\"lead\"", lead);
-    Notes.METHOD.among(outcome.notes()).forEach(why -> page.element("p class=\"why\"", why.text()));
+
     boolean failed = outcome.incomplete() || outcome.unflagged() == 0;
-    List<String> warnings = Notes.texts(outcome.warnings());
+    List<String> warnings = Digest.warnings(outcome);
     page.within(
         "div class=\"verdict " + (failed ? "bad" : warnings.isEmpty() ? "good" : "caution") + "\"",
         () -> {
           page.element("strong", outcome.verdict());
-          page.list(warnings.stream().limit(MOST_WARNINGS).toList());
-          List<String> rest = warnings.stream().skip(MOST_WARNINGS).toList();
-          if (!rest.isEmpty()) {
-            page.folded(rest.size() + " more warnings", () -> page.list(rest));
-          }
+          page.list(warnings);
         });
     if (!outcome.table().budget().isEmpty()) {
       page.within(
           "div class=\"cards\"",
           () -> {
-            List<ExcessExtremes> extremes = ExcessExtremes.of(outcome.table());
-            extremes.forEach(this::card);
+            List<Headline> headlines = Headline.of(outcome);
+            headlines.forEach(this::card);
             outcome.table().budget().main().stream()
-                .limit(MOST_CARDS - extremes.size())
+                .limit(MOST_CARDS - headlines.size())
                 .forEach(this::card);
           });
     }
   }
 
-  private void card(ExcessExtremes largest) {
+  private void card(Headline headline) {
     page.within(
         "div",
         () -> {
-          page.rich("span", RichText.formula("Largest " + largest.symbol().axis()));
-          page.element("b", largest.value());
-          page.element("small", "at " + largest.place());
+          page.rich("span", RichText.formula(headline.formula()));
+          page.element("b", headline.value());
+          page.element("small", "at " + headline.place());
         });
   }
 
@@ -154,23 +200,33 @@ public final class HtmlReport {
         "p",
         "The uncertainties cover the scatter, the solvent's values and the extrapolation. They cannot cover an impure or moist solute: laboratories' limiting volumes typically differ by 0.5 cm³/mol, and their limiting compressions by 1.3 cm³/(mol GPa).");
     page.list(Notes.texts(Notes.SOLVENT.among(outcome.notes())));
-    page.figures(figures.excess());
     paper.tables().subList(0, paper.limits().size()).forEach(page::table);
+    firstFigures(figures.excess(), "More apparent properties");
   }
 
   private void domain() {
-    List<Finding> notes = new ArrayList<>(outcome.remarks());
-    notes.addAll(Notes.LEFT_OUT.among(outcome.notes()));
-    notes.addAll(Notes.BUILT_IN.among(outcome.notes()));
-    notes.addAll(Notes.others(outcome));
     page.within(
         "div class=\"beside\"",
         () -> {
           if (!figures.domain().isEmpty()) {
             page.figures(figures.domain());
           }
-          page.list(Notes.texts(notes));
+          page.within(
+              "div",
+              () -> {
+                findings(
+                    "Notes",
+                    Stream.concat(outcome.remarks().stream(), outcome.notes().stream()).toList());
+                findings("Warnings", outcome.warnings());
+              });
         });
+  }
+
+  private void findings(String heading, List<Finding> all) {
+    if (!all.isEmpty()) {
+      page.element("h3", heading);
+      page.list(Notes.texts(all));
+    }
   }
 
   private void literature() {
@@ -240,15 +296,6 @@ public final class HtmlReport {
       page.element("h3", "What to measure next, the most useful first");
       page.list(Notes.texts(additions));
       corner.ifPresent(found -> page.element("p", found.text()));
-    }
-  }
-
-  private void properties() {
-    List<Figure> all = figures.properties();
-    int open = Math.min(OPEN_PROPERTIES, all.size());
-    page.figures(all.subList(0, open));
-    if (open < all.size()) {
-      page.folded("More properties", () -> page.figures(all.subList(open, all.size())));
     }
   }
 

@@ -1,12 +1,10 @@
 package org.sonotherm.report.internal.summary;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.sonotherm.internal.text.Words;
 import org.sonotherm.mixture.Mixture;
 import org.sonotherm.mixture.RedlichKister;
-import org.sonotherm.report.internal.figure.Figure;
 import org.sonotherm.report.internal.table.MixtureTables;
 import org.sonotherm.report.internal.text.Numbers;
 import org.sonotherm.report.internal.text.RichText;
@@ -25,7 +23,7 @@ final class MixtureSections {
     this.hasLimits = !tables.dilutions().isEmpty();
   }
 
-  void excess(List<Figure> figures) {
+  void excess() {
     page.rich(
         "p",
         RichText.formula(
@@ -39,7 +37,6 @@ final class MixtureSections {
             + " took up a component: one published pair of excess volumes in ten differs by more than"
             + " four times the joint stated uncertainty, and nothing in either set shows it. Only another"
             + " laboratory's data can.");
-    page.figures(figures);
   }
 
   boolean hasCorrelations() {

@@ -2,19 +2,17 @@ package org.sonotherm.report.internal.summary;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.sonotherm.data.Finding;
-import org.sonotherm.study.outcome.Outcome;
 
 /** The findings that have a place of their own in a summary. */
 enum Notes {
   METHOD("method-chosen"),
   CROSS_CHECK("cross-checked|methods-differ|methods-disagree"),
   POORLY_KNOWN("poorly-known"),
-  LEFT_OUT("left-out-by-hand"),
-  BUILT_IN("built-in-cp-used"),
-  SOLVENT("solvent-.*|electrolyte-.*"),
-  ADVICE("cold-corner|add-.*");
+  /** What became of the user's settings, and what was assumed for want of one. */
+  SETTINGS("left-out-by-hand|setting-ignored|electrolyte-.*"),
+  OWN_SURFACES("own-surfaces"),
+  SOLVENT("solvent-.*|electrolyte-.*");
 
   private final Pattern codes;
 
@@ -29,13 +27,6 @@ enum Notes {
   /** Those of some findings that belong here. */
   List<Finding> among(List<Finding> findings) {
     return findings.stream().filter(this::has).toList();
-  }
-
-  /** The notes that have no such place. */
-  static List<Finding> others(Outcome outcome) {
-    return outcome.notes().stream()
-        .filter(note -> Stream.of(values()).noneMatch(kind -> kind.has(note)))
-        .toList();
   }
 
   static List<String> texts(List<Finding> findings) {

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sonotherm.data.Quantity;
+import org.sonotherm.liquid.Point;
 import org.sonotherm.mixture.SolutionProperty;
-import org.sonotherm.report.internal.text.Numbers;
 import org.sonotherm.report.internal.text.Symbol;
 import org.sonotherm.report.internal.text.Symbols;
 import org.sonotherm.study.outcome.Outcome;
@@ -41,12 +41,7 @@ public final class Limits {
     List<Row> rows =
         ranges.stream()
             .flatMap(
-                range ->
-                    Stream.of(Quantity.DENSITY, Quantity.SOUND_SPEED)
-                        .flatMap(quantity -> Conditions.of(range, quantity, MOST_STATES).stream())
-                        .flatMap(family -> family.states().stream())
-                        .distinct()
-                        .flatMap(at -> range.rows(DoubleStream.of(0), at).stream()))
+                range -> states(range).flatMap(at -> range.rows(DoubleStream.of(0), at).stream()))
             .toList();
     List<StateTable> tables = new ArrayList<>();
     for (List<SolutionProperty> all : TABLES) {
@@ -84,6 +79,14 @@ public final class Limits {
     return tables;
   }
 
+  /** The temperatures and pressures at which one solvent's limits are given. */
+  static Stream<Point> states(CompositionRange range) {
+    return Stream.of(Quantity.DENSITY, Quantity.SOUND_SPEED)
+        .flatMap(quantity -> Conditions.of(range, quantity, MOST_STATES).stream())
+        .flatMap(family -> family.states().stream())
+        .distinct();
+  }
+
   private static Symbol symbol(SolutionProperty property, boolean root) {
     Symbol own = Symbols.of(property);
     if (property != VOLUME_SLOPE && property != COMPRESSION_SLOPE) {
@@ -104,28 +107,5 @@ public final class Limits {
         "limiting " + own.words(),
         own.formula(),
         own.unit().replace("mol⁻¹", root ? "kg¹ᐟ² mol⁻³ᐟ²" : "kg mol⁻²"));
-  }
-
-  /** One table as text, with standard uncertainties, under a row of names and a row of units. */
-  public static List<List<String>> text(StateTable table) {
-    List<Symbol> all =
-        Stream.concat(table.coordinates().stream(), table.columns().stream()).toList();
-    List<List<String>> lines =
-        new ArrayList<>(
-            List.of(
-                all.stream().map(Symbol::name).toList(),
-                all.stream().map(Symbol::plainUnit).toList()));
-    for (int i = 0; i < table.size(); i++) {
-      StateTable.Row row = table.row().apply(i);
-      lines.add(
-          Stream.of(
-                  row.coordinates().stream().map(it -> Numbers.significant(it, 6)),
-                  row.cells().stream()
-                      .map(it -> it.filled() ? Numbers.measured(it.value(), it.uncertainty()) : ""),
-                  Stream.of(row.flag()))
-              .flatMap(it -> it)
-              .toList());
-    }
-    return lines;
   }
 }

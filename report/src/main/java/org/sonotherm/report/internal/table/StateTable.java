@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sonotherm.report.internal.text.Numbers;
 import org.sonotherm.report.internal.text.Symbol;
 
 /**
@@ -30,6 +33,13 @@ public record StateTable(
 
     static Cell of(Symbol symbol, double value, double uncertainty) {
       return new Cell(true, symbol.factor() * value, symbol.factor() * uncertainty);
+    }
+
+    /** A value that is zero by definition, as a pure liquid's excess is, has no uncertainty. */
+    private String text() {
+      return !filled
+          ? ""
+          : value == 0 && uncertainty == 0 ? "0" : Numbers.measured(value, uncertainty);
     }
 
     private OptionalDouble ifFilled(double number) {
@@ -96,5 +106,33 @@ public record StateTable(
     columns.forEach(symbol -> headers.add(symbol.uncertaintyHeader()));
     headers.add("flag");
     return headers;
+  }
+
+  /**
+   * Some rows as text, under a row of names and a row of units. They have the printed columns that
+   * any of them fills, with standard uncertainties in brackets, and last the flag.
+   */
+  public List<List<String>> text(IntStream numbers) {
+    List<Row> rows = numbers.mapToObj(row).toList();
+    List<Integer> filled =
+        printed.stream()
+            .map(columns::indexOf)
+            .filter(column -> rows.stream().anyMatch(one -> one.has(column)))
+            .toList();
+    List<Symbol> all =
+        Stream.concat(coordinates.stream(), filled.stream().map(columns::get)).toList();
+    List<List<String>> lines =
+        new ArrayList<>(
+            List.of(
+                all.stream().map(Symbol::name).toList(),
+                all.stream().map(Symbol::plainUnit).toList()));
+    for (Row one : rows) {
+      List<String> line = new ArrayList<>();
+      one.coordinates.forEach(it -> line.add(Numbers.significant(it, 6)));
+      filled.forEach(it -> line.add(one.cells.get(it).text()));
+      line.add(one.flag);
+      lines.add(line);
+    }
+    return lines;
   }
 }
