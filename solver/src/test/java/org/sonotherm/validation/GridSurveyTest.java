@@ -26,8 +26,9 @@ class GridSurveyTest {
   private static final Property CP = Property.ISOBARIC_HEAT_CAPACITY;
   private static final List<Result> RESULTS = new ArrayList<>();
 
-  /** The AAD of c_p over the baseline's, and each point's relative error and uncertainty. */
-  private record Result(String route, String grid, double ratio, List<double[]> errors) {}
+  /** The AAD of c_p in %, that over the baseline's, and each point's error and uncertainty. */
+  private record Result(
+      String route, String grid, double aad, double ratio, List<double[]> errors) {}
 
   @BeforeAll
   static void solve() throws IOException {
@@ -54,11 +55,9 @@ class GridSurveyTest {
       errors.add(
           new double[] {Math.abs(state.cp() / truth - 1), state.uncertainty(CP).total() / truth});
     }
+    double aad = grid.deviation(liquid, CP);
     return new Result(
-        row[0],
-        row[1] + " to " + row[2],
-        grid.deviation(liquid, CP) / Double.parseDouble(row[3]),
-        errors);
+        row[0], row[1] + " to " + row[2], aad, aad / Double.parseDouble(row[3]), errors);
   }
 
   private static List<Result> on(String route) {
@@ -69,9 +68,21 @@ class GridSurveyTest {
     return Math.exp(values.stream().mapToDouble(Math::log).average().orElseThrow());
   }
 
+  /** Prints the figures of docs/validation.md. */
+  private static void printErrors(String route) {
+    List<Double> aads = on(route).stream().map(Result::aad).toList();
+    System.out.printf(
+        Locale.ROOT,
+        "%s: AAD of cp %.2g %%, at worst %.2g %%%n",
+        route,
+        geometricMean(aads),
+        aads.stream().mapToDouble(aad -> aad).max().orElseThrow());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"isotherms", "inclined", "saturation"})
   void errorIsAtMostHalfTheBaselinesAndSeldomWorse(String route) {
+    printErrors(route);
     List<Double> ratios = on(route).stream().map(Result::ratio).toList();
     System.out.printf(
         Locale.ROOT,
@@ -91,6 +102,7 @@ class GridSurveyTest {
 
   @Test
   void coldWaterIsNoWorse() {
+    printErrors("cold");
     List<Double> ratios = on("cold").stream().map(Result::ratio).toList();
     System.out.printf(
         Locale.ROOT, "cold water: error of cp over the baseline's %.2f%n", geometricMean(ratios));
