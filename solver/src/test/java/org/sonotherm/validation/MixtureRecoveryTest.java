@@ -18,7 +18,7 @@ import org.sonotherm.validation.BinaryExperiment.Errors;
 
 /**
  * Synthetic binaries beside their closed-form truth. {@code -Dsonotherm.mixtures=200} runs so many
- * experiments of each kind, and prints the figures of docs/mixtures.md.
+ * experiments of each kind, and prints the figures of docs/validation.md.
  */
 class MixtureRecoveryTest {
   private static final int ASKED = Integer.getInteger("sonotherm.mixtures", 0);

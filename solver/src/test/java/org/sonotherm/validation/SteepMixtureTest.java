@@ -26,7 +26,7 @@ import org.sonotherm.mixture.Sample;
 /**
  * Synthetic aqueous binaries, in which w rises by hundreds of m/s within the first tenth of the
  * mole fraction. {@code -Dsonotherm.steep=40} runs so many, and prints the figures of
- * docs/mixtures.md.
+ * docs/validation.md.
  */
 class SteepMixtureTest {
   private static final int ASKED = Integer.getInteger("sonotherm.steep", 0);
