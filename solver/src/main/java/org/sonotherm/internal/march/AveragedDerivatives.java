@@ -33,6 +33,9 @@ record AveragedDerivatives(Curves inTemperature, boolean inclined) implements De
   public Slopes along(
       double[] temperatures, double[] density, double[] speed, boolean saturated, States states) {
     Slopes plain = inTemperature.along(temperatures, density, speed, saturated, states);
+    if (hasConverged(temperatures, density)) {
+      return plain;
+    }
     List<Member> members = new ArrayList<>();
     for (double lambda : GridConstants.ABSCISSAE) {
       DensityCurve.of(inTemperature.collocation(), temperatures, density, lambda)
@@ -47,6 +50,15 @@ record AveragedDerivatives(Curves inTemperature, boolean inclined) implements De
   @Override
   public int leastStations(int nodes) {
     return inclined ? (int) (GridConstants.STATIONS_BY_SQUARED_PATHS * nodes * nodes) : 0;
+  }
+
+  /** Whether the plain series of ρ ends in terms so small that no average could do better. */
+  private boolean hasConverged(double[] temperatures, double[] density) {
+    double[] series = inTemperature.on(temperatures).coefficients(density);
+    int degree = series.length - 1;
+    return degree >= GridConstants.LEAST_CURVE_DEGREE
+        && Math.abs(series[degree - 1]) + Math.abs(series[degree])
+            < GridConstants.CONVERGED_TAIL * series[0];
   }
 
   private static Member member(DensityCurve curve, States states) {

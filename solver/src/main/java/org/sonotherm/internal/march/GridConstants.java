@@ -21,6 +21,13 @@ final class GridConstants {
   /** Below this the series show no trend: on five paths, cold water came out 15 times worse. */
   static final int LEAST_CURVE_DEGREE = 5;
 
+  /**
+   * No curves are averaged where the last two Chebyshev coefficients of ρ(T) sum to less than this
+   * share of ρ. On 144 grids of six fluids with 7 to 15 paths, that changed 60, and raised the AAD
+   * of c_p by 0.000005 % at most. With ten times this, a few errors grew sixfold.
+   */
+  static final double CONVERGED_TAIL = 1e-9;
+
   /** The least dξ/dT, relative to its value for λ = 0. Only supercooled water comes near it. */
   static final double LEAST_ABSCISSA_SLOPE = 0.1;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.sonotherm.internal.march.Equations.Node;
 import org.sonotherm.internal.model.BaseState;
+import org.sonotherm.internal.model.PerThread;
 import org.sonotherm.internal.numerics.Collocation;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.numerics.Lagrange;
@@ -20,6 +21,9 @@ final class Sheet {
   /** For each station, the fields of {@link BaseState} in blocks of one value a node. */
   private final double[][] rows;
 
+  /** A table runs along isotherms, and the points of one share their weights across the front. */
+  private final PerThread<Place> latest = new PerThread<>();
+
   /** A point among the stations and nodes, which serves every sheet of the same shape. */
   static final class Place {
     final Lagrange.Stencil along;
@@ -27,11 +31,11 @@ final class Sheet {
     final double reduced;
     final double[] weights;
 
-    private Place(Lagrange.Stencil along, Collocation across, double reduced) {
+    private Place(Lagrange.Stencil along, Collocation across, double reduced, double[] weights) {
       this.along = along;
       this.across = across;
       this.reduced = reduced;
-      this.weights = across.weights(reduced);
+      this.weights = weights;
     }
   }
 
@@ -93,7 +97,14 @@ final class Sheet {
     }
     Collocation across =
         stage.paths().inclined() ? stage.across().on(temperatures) : stage.across().collocation();
-    return Optional.of(new Place(betweenStations.at(advance), across, reduced));
+    Place last = latest.get();
+    boolean sameIsotherm = last != null && last.across.equals(across) && last.reduced == reduced;
+    double[] weights = last != null && sameIsotherm ? last.weights : across.weights(reduced);
+    Place place = new Place(betweenStations.at(advance), across, reduced, weights);
+    if (!sameIsotherm) {
+      latest.set(place);
+    }
+    return Optional.of(place);
   }
 
   BaseState at(Place place) {
