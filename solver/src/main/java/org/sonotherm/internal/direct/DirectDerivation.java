@@ -1,9 +1,8 @@
 package org.sonotherm.internal.direct;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.sonotherm.internal.model.BaseState;
 import org.sonotherm.internal.model.Derivation;
 import org.sonotherm.internal.model.Diagnosis;
@@ -13,6 +12,7 @@ import org.sonotherm.internal.model.Solution;
 import org.sonotherm.internal.model.StateField;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.prepare.Screening;
+import org.sonotherm.internal.series.Form;
 import org.sonotherm.internal.series.Regression;
 import org.sonotherm.internal.series.Section;
 import org.sonotherm.internal.series.Series;
@@ -24,8 +24,17 @@ import org.sonotherm.liquid.Domain;
  * gets a placeholder, which the pipeline withholds from every caller.
  */
 public final class DirectDerivation {
-  /** Gauss's rule of this order is exact for the polynomial c_p, and all but so for c_p / T. */
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
+  /**
+   * The positive nodes of Gauss's rule of eight points on [−1, 1], and their weights. It is exact
+   * for the polynomial c_p, and all but so for c_p / T. Computing them would slow every start.
+   */
+  private static final double[] NODES = {
+    0.1834346424956498, 0.525532409916329, 0.7966664774136267, 0.9602898564975363
+  };
+
+  private static final double[] WEIGHTS = {
+    0.362683783378362, 0.3137066458778873, 0.2223810344533745, 0.1012285362903763
+  };
 
   private static final List<String> NAMES = List.of("Speed of sound", "Density", "Heat capacity");
   private static final List<String> VALUES = List.of("w/(m/s)", "ρ/(kg/m³)", "c_p/(J/(kg K))");
@@ -71,7 +80,7 @@ public final class DirectDerivation {
   }
 
   private StateField field(List<Series> series) {
-    return (temperature, pressure) -> Optional.of(state(series, temperature, pressure));
+    return (temperature, pressure) -> Optional.of(new Place(temperature, pressure).state(series));
   }
 
   private ErrorModes modes(Section section) {
@@ -79,43 +88,69 @@ public final class DirectDerivation {
     List<List<Series>> stepped =
         section.units().stream().map(unit -> section.moved(step, unit.change())).toList();
     return (temperature, pressure) -> {
-      BaseState centre = state(section.series(), temperature, pressure);
-      return Optional.of(
-          section.shifts(
-              stepped.stream()
-                  .map(
-                      one ->
-                          state(one, temperature, pressure)
-                              .plus(-1, centre)
-                              .times(1 / step)
-                              .fields())
-                  .toArray(double[][]::new)));
+      Place place = new Place(temperature, pressure);
+      BaseState centre = place.state(section.series());
+      double[][] responses = new double[stepped.size()][];
+      for (int k = 0; k < responses.length; k++) {
+        responses[k] = place.state(stepped.get(k)).plus(-1, centre).times(1 / step).fields();
+      }
+      return Optional.of(section.shifts(responses));
     };
   }
 
-  private BaseState state(List<Series> series, double temperature, double pressure) {
-    double speed = series.get(0).value(temperature, pressure);
-    double density = series.get(1).value(temperature, pressure);
-    double expansivity = -series.get(1).byTemperature(temperature, pressure) / density;
-    if (series.size() < 3) {
-      return new BaseState(density, 1, expansivity, speed, 0, 0, 0);
+  /** A temperature and pressure, with the terms that a state there needs of any coefficients. */
+  private final class Place {
+    private final double temperature;
+
+    /** The pressure above the isobar on which c_p is integrated. */
+    private final double rise;
+
+    private final List<Form.Terms> terms = new ArrayList<>();
+    private final double[] densitySlopes;
+    private final List<Node> nodes = new ArrayList<>();
+
+    /** A node of Gauss's rule, with its weight in K. */
+    private record Node(double temperature, double weight, Form.Terms terms) {}
+
+    Place(double temperature, double pressure) {
+      double isobar = data.selection().isobar().orElse(pressure);
+      this.temperature = temperature;
+      this.rise = pressure - isobar;
+      terms.add(regressions.get(0).form().at(temperature, pressure));
+      terms.add(regressions.get(1).form().at(temperature, pressure));
+      densitySlopes = regressions.get(1).form().terms(temperature, pressure, 1, 0);
+      if (regressions.size() > 2) {
+        Form form = regressions.get(2).form();
+        Interval fitted = form.temperatures();
+        Interval range = new Interval(fitted.low(), fitted.clamp(temperature));
+        terms.add(form.at(range.high(), pressure));
+        for (int k = 0; k < 2 * NODES.length; k++) {
+          double at = range.at((1 + (k % 2 == 0 ? -1 : 1) * NODES[k / 2]) / 2);
+          nodes.add(new Node(at, range.width() / 2 * WEIGHTS[k / 2], form.at(at, isobar)));
+        }
+      }
     }
-    // h = ∫ c_p dT and s = ∫ c_p dT / T along the isobar, as far as c_p was fitted.
-    Series cp = series.get(2);
-    double isobar = data.selection().isobar().orElse(pressure);
-    Interval fitted = regressions.get(2).form().temperatures();
-    Interval range = new Interval(fitted.low(), fitted.clamp(temperature));
-    // From there to the state's own pressure, dh = (1 − T α_p) dp / ρ and ds = −α_p dp / ρ.
-    double enthalpy = (1 - temperature * expansivity) * (pressure - isobar) / density;
-    double entropy = -expansivity * (pressure - isobar) / density;
-    for (int k = 0; k < RULE.getNumberOfPoints(); k++) {
-      double at = range.at((1 + RULE.getPoint(k)) / 2);
-      double part = range.width() / 2 * RULE.getWeight(k) * cp.value(at, isobar);
-      enthalpy += part;
-      entropy += part / at;
+
+    BaseState state(List<Series> series) {
+      double speed = series.get(0).value(terms.get(0));
+      double density = series.get(1).value(terms.get(1));
+      double expansivity = -series.get(1).byTemperature(terms.get(1), densitySlopes) / density;
+      if (series.size() < 3) {
+        return new BaseState(density, 1, expansivity, speed, 0, 0, 0);
+      }
+      // From the isobar to the state's own pressure, dh = (1 − T α_p) dp / ρ and ds = −α_p dp / ρ.
+      double enthalpy = (1 - temperature * expansivity) * rise / density;
+      double entropy = -expansivity * rise / density;
+      // h = ∫ c_p dT and s = ∫ c_p dT / T along the isobar, as far as c_p was fitted.
+      Series cp = series.get(2);
+      for (Node node : nodes) {
+        double part = node.weight * cp.value(node.terms);
+        enthalpy += part;
+        entropy += part / node.temperature;
+      }
+      // A composition without heat capacities may get any value, and must not fail for it.
+      double heatCapacity = Math.max(1, cp.value(terms.get(2)));
+      return new BaseState(density, heatCapacity, expansivity, speed, 0, enthalpy, entropy);
     }
-    // A composition without heat capacities may get any value, and must not fail for it.
-    double heatCapacity = Math.max(1, cp.value(range.high(), pressure));
-    return new BaseState(density, heatCapacity, expansivity, speed, 0, enthalpy, entropy);
   }
 }

@@ -1,14 +1,11 @@
 package org.sonotherm.internal.mixture;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sonotherm.internal.model.BaseState;
 import org.sonotherm.internal.model.Derivation;
@@ -20,43 +17,72 @@ import org.sonotherm.liquid.Point;
 
 /** A function of several states, with its change under each of their independent errors. */
 final class Estimate {
-  /**
-   * One composition's state at one place, with its errors.
-   *
-   * @param derivation the states of one derivation share their errors, and those of two do not
-   * @param trials the state in each Monte Carlo trial, if there are any
-   */
-  record State(
-      Derivation derivation,
-      BaseState state,
-      List<Shift> shifts,
-      Supplier<List<Optional<BaseState>>> trials) {}
+  /** One composition's state at one place, with its errors. */
+  static final class State {
+    private final Derivation derivation;
+    private final BaseState state;
+    private final Supplier<List<Optional<BaseState>>> trials;
+    private final Source[] sources;
+
+    /** For each field of the state, its change under each error. */
+    private final double[][] shifts = new double[BaseState.FIELDS][];
+
+    /** For each field, the step over which a function's slope is taken; zero if it has no error. */
+    private final double[] steps = new double[BaseState.FIELDS];
+
+    /**
+     * @param derivation the states of one derivation share their errors, and those of two do not
+     * @param trials the state in each Monte Carlo trial, if there are any
+     */
+    State(
+        Derivation derivation,
+        BaseState state,
+        List<Shift> errors,
+        Supplier<List<Optional<BaseState>>> trials) {
+      this.derivation = derivation;
+      this.state = state;
+      this.trials = trials;
+      this.sources = new Source[errors.size()];
+      Arrays.setAll(shifts, field -> new double[sources.length]);
+      for (int mode = 0; mode < sources.length; mode++) {
+        Shift error = errors.get(mode);
+        sources[mode] = error.source();
+        double[] change = error.change().fields();
+        for (int field = 0; field < change.length; field++) {
+          shifts[field][mode] = change[field];
+          steps[field] += change[field] * change[field];
+        }
+      }
+      Arrays.setAll(steps, field -> MixtureConstants.GRADIENT_STEP * Math.sqrt(steps[field]));
+    }
+
+    BaseState state() {
+      return state;
+    }
+  }
 
   final double value;
-  private final double[] changes;
-  private final List<Source> sources = new ArrayList<>();
   private final List<State> states;
   private final ToDoubleFunction<BaseState[]> function;
+  private double[] changes = {};
+  private Source[] sources = {};
 
   Estimate(List<State> states, ToDoubleFunction<BaseState[]> function) {
     this.states = states;
     this.function = function;
-    this.value =
-        function.applyAsDouble(states.stream().map(State::state).toArray(BaseState[]::new));
-    DoubleStream.Builder found = DoubleStream.builder();
-    for (int k = 0; k < states.size(); k++) {
-      State first = states.get(k);
-      if (states.subList(0, k).stream().noneMatch(one -> shareErrors(one, first))) {
-        List<State> alike = states.stream().filter(one -> shareErrors(one, first)).toList();
-        List<Shift> all =
-            Collections.max(alike, Comparator.comparingInt(one -> one.shifts.size())).shifts;
-        for (int mode = 0; mode < all.size(); mode++) {
-          sources.add(all.get(mode).source());
-          found.add(response(first, mode));
-        }
+    BaseState[] centre = new BaseState[states.size()];
+    Arrays.setAll(centre, k -> states.get(k).state);
+    this.value = function.applyAsDouble(centre);
+    // Where each state's errors begin among all errors. States that share theirs begin together.
+    int[] first = new int[centre.length];
+    for (int k = 0; k < centre.length; k++) {
+      int alike = 0;
+      while (!shareErrors(states.get(alike), states.get(k))) {
+        alike++;
       }
+      first[k] = alike < k ? first[alike] : addErrors(states.get(k));
+      addResponse(centre, k, first[k]);
     }
-    this.changes = found.build().toArray();
   }
 
   private static boolean shareErrors(State one, State other) {
@@ -72,17 +98,40 @@ final class Estimate {
         : Optional.empty();
   }
 
-  /** What one error of a state does, together with all states that share it. */
-  private double response(State of, int mode) {
-    BaseState[] moved = new BaseState[states.size()];
-    for (int k = 0; k < moved.length; k++) {
-      State one = states.get(k);
-      moved[k] =
-          shareErrors(one, of) && mode < one.shifts.size()
-              ? one.state.plus(MixtureConstants.MODE_STEP, one.shifts.get(mode).change())
-              : one.state;
+  /** Makes room for the errors of all states that share them with one. Returns where it begins. */
+  private int addErrors(State of) {
+    Source[] most = of.sources;
+    for (State other : states) {
+      most = shareErrors(other, of) && other.sources.length > most.length ? other.sources : most;
     }
-    return (function.applyAsDouble(moved) - value) / MixtureConstants.MODE_STEP;
+    int first = changes.length;
+    changes = Arrays.copyOf(changes, first + most.length);
+    sources = Arrays.copyOf(sources, changes.length);
+    System.arraycopy(most, 0, sources, first, most.length);
+    return first;
+  }
+
+  /**
+   * Adds what each error does through one state: the function's slope in each field, times that
+   * field's shift. So the function is evaluated a few times, however many errors there are.
+   */
+  private void addResponse(BaseState[] centre, int index, int first) {
+    State own = states.get(index);
+    BaseState[] moved = centre.clone();
+    for (int field = 0; field < BaseState.FIELDS; field++) {
+      double[] fields = own.state.fields();
+      double before = fields[field];
+      fields[field] += own.steps[field];
+      double step = fields[field] - before;
+      moved[index] = BaseState.of(fields, 0, 1);
+      double slope = step == 0 ? 0 : (function.applyAsDouble(moved) - value) / step;
+      if (slope != 0) {
+        double[] shifts = own.shifts[field];
+        for (int mode = 0; mode < shifts.length; mode++) {
+          changes[first + mode] += slope * shifts[mode];
+        }
+      }
+    }
   }
 
   /** The number of errors. */
@@ -119,7 +168,7 @@ final class Estimate {
   private double part(Source source) {
     double sum = 0;
     for (int mode = 0; mode < changes.length; mode++) {
-      sum += sources.get(mode) == source ? changes[mode] * changes[mode] : 0;
+      sum += sources[mode] == source ? changes[mode] * changes[mode] : 0;
     }
     return Math.sqrt(sum);
   }

@@ -37,6 +37,9 @@ final class MixtureConstants {
 
   static final int KEPT_PLACES = 32;
 
+  /** Every row of a table refers to the pure liquids or the solvent, so those keep more places. */
+  static final int KEPT_PLACES_OF_ENDS = 1024;
+
   /** Fewer are kept if they would hold more Monte Carlo trials than this between them. */
   static final int KEPT_TRIALS = 30_000;
 
@@ -51,8 +54,8 @@ final class MixtureConstants {
    */
   static final int GRID_LINES = 5;
 
-  /** A step along an error, in standard deviations: linear, and far above rounding. */
-  static final double MODE_STEP = 1e-2;
+  /** A step in a field of a state, in its standard deviations: linear, and far above rounding. */
+  static final double GRADIENT_STEP = 1e-2;
 
   /**
    * A Redlich–Kister correlation is fitted at so many evenly spaced compositions, and as many

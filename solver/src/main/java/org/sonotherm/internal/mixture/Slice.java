@@ -26,8 +26,7 @@ final class Slice {
   private final Solution solution;
   private final Supplier<List<StateField>> trials;
   private final Supplier<Liquid> liquid;
-  private final Cache<Point, Optional<Estimate.State>> states =
-      new Cache<>(MixtureConstants.KEPT_PLACES, this::find);
+  private final Cache<Point, Optional<Estimate.State>> states;
 
   /** The slice at a composition of the derivation's own system. */
   Slice(
@@ -41,6 +40,10 @@ final class Slice {
     this.derivation = derivation;
     this.solution = own;
     this.trials = drawn;
+    boolean end = derivation.surface().isEmpty() && (composition == 0 || composition == 1);
+    this.states =
+        new Cache<>(
+            end ? MixtureConstants.KEPT_PLACES_OF_ENDS : MixtureConstants.KEPT_PLACES, this::find);
     this.liquid =
         new Once<>(
             () -> DerivedLiquid.of(derivation, composition, datum, monteCarlo.map(it -> drawn)));

@@ -35,6 +35,18 @@ public record BaseState(
         values[from + 6 * stride]);
   }
 
+  /** The state whose fields stand in one column of a table, which has a row for each field. */
+  public static BaseState of(double[][] table, int column) {
+    return new BaseState(
+        table[0][column],
+        table[1][column],
+        table[2][column],
+        table[3][column],
+        table[4][column],
+        table[5][column],
+        table[6][column]);
+  }
+
   /** Its fields, in their order. */
   public double[] fields() {
     return new double[] {density, cp, expansivity, soundSpeed, soundSlope, enthalpy, entropy};

@@ -33,6 +33,11 @@ public final class Expansion {
 
   private final PressureSlopes slopes;
 
+  /** Each term's function and index again, for the loops that run once for every row. */
+  private final int[] functions;
+
+  private final int[] indices;
+
   private Expansion(
       CompositionBasis basis, Form form, List<Observation> usual, PressureSlopes slopes) {
     this.basis = basis;
@@ -47,6 +52,8 @@ public final class Expansion {
         }
       }
     }
+    this.functions = terms.stream().mapToInt(Term::function).toArray();
+    this.indices = terms.stream().mapToInt(Term::index).toArray();
   }
 
   /** Whether a term of the form belongs to the departure of some order. */
@@ -131,7 +138,7 @@ public final class Expansion {
   double[] row(double[] weights, double[] ofForm) {
     double[] row = new double[terms.size()];
     for (int k = 0; k < row.length; k++) {
-      row[k] = weights[terms.get(k).function] * ofForm[terms.get(k).index];
+      row[k] = weights[functions[k]] * ofForm[indices[k]];
     }
     return row;
   }
@@ -141,8 +148,8 @@ public final class Expansion {
     double[] weights = weights(composition);
     return coefficients -> {
       double[] own = new double[form.size()];
-      for (int k = 0; k < terms.size(); k++) {
-        own[terms.get(k).index] += weights[terms.get(k).function] * coefficients[k];
+      for (int k = 0; k < indices.length; k++) {
+        own[indices[k]] += weights[functions[k]] * coefficients[k];
       }
       return own;
     };

@@ -123,6 +123,22 @@ public final class Form {
     return shape;
   }
 
+  /** The terms at one place, which serve every series of this form. */
+  public static final class Terms {
+    final double temperature;
+    final double[] values;
+
+    private Terms(double temperature, double[] values) {
+      this.temperature = temperature;
+      this.values = values;
+    }
+  }
+
+  /** The terms at (K, Pa). */
+  public Terms at(double temperature, double pressure) {
+    return new Terms(temperature, terms(temperature, pressure, 0, 0));
+  }
+
   /** Every term's value, or its derivative of the given orders (0 or 1), at (K, Pa). */
   public double[] terms(double temperature, double pressure, int byTemperature, int byPressure) {
     double[] ofT =

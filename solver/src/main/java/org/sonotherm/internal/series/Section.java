@@ -37,6 +37,9 @@ public final class Section {
   private final int size;
   private final Supplier<List<Change>> changes = new Once<>(this::findChanges);
 
+  /** The same numbers by coefficient, so that all errors are moved in one long loop. */
+  private final Supplier<double[][]> byCoefficient = new Once<>(this::transposed);
+
   /** The section of some regressions at a composition. */
   public Section(List<Regression> regressions, double composition) {
     this.regressions = regressions;
@@ -100,17 +103,34 @@ public final class Section {
 
   /** What each error does to a state, given its fields' response to each of the {@link #units}. */
   public List<Shift> shifts(double[][] responses) {
-    List<Shift> shifts = new ArrayList<>();
-    for (Change one : changes()) {
-      double[] sum = new double[BaseState.FIELDS];
+    List<Change> errors = changes();
+    double[][] columns = byCoefficient.get();
+    double[][] sums = new double[BaseState.FIELDS][];
+    for (int field = 0; field < sums.length; field++) {
+      sums[field] = new double[errors.size()];
       for (int k = 0; k < size; k++) {
-        if (one.change[k] != 0) {
-          Vectors.add(sum, one.change[k], responses[k]);
+        if (responses[k][field] != 0) {
+          Vectors.add(sums[field], responses[k][field], columns[k]);
         }
       }
-      shifts.add(new Shift(one.source(), BaseState.of(sum, 0, 1)));
+    }
+    List<Shift> shifts = new ArrayList<>(errors.size());
+    for (int mode = 0; mode < errors.size(); mode++) {
+      shifts.add(new Shift(errors.get(mode).source(), BaseState.of(sums, mode)));
     }
     return shifts;
+  }
+
+  private double[][] transposed() {
+    List<Change> errors = changes();
+    double[][] columns = new double[size][errors.size()];
+    for (int mode = 0; mode < errors.size(); mode++) {
+      double[] change = errors.get(mode).change;
+      for (int k = 0; k < size; k++) {
+        columns[k][mode] = change[k];
+      }
+    }
+    return columns;
   }
 
   /** A sample has one error in its composition, which moves all that was measured on it. */

@@ -28,20 +28,30 @@ public final class Series {
 
   /** The value. */
   public double value(double temperature, double pressure) {
-    return form.transform().inverse(temperature, sum(temperature, pressure, 0, 0));
+    return value(form.at(temperature, pressure));
+  }
+
+  /** The value at a place whose terms are at hand. */
+  public double value(Form.Terms at) {
+    return form.transform().inverse(at.temperature, Vectors.dot(at.values, coefficients));
   }
 
   /** The value's derivative with respect to temperature. */
   public double byTemperature(double temperature, double pressure) {
-    double value = value(temperature, pressure);
-    double slope = sum(temperature, pressure, 1, 0) - form.transform().byTemperature(value);
-    return slope * value / form.transform().sensitivity(temperature, value);
+    return byTemperature(form.at(temperature, pressure), form.terms(temperature, pressure, 1, 0));
+  }
+
+  /** The same from the terms at a place, and their derivatives with respect to temperature. */
+  public double byTemperature(Form.Terms at, double[] slopes) {
+    double value = value(at);
+    double slope = Vectors.dot(slopes, coefficients) - form.transform().byTemperature(value);
+    return slope * value / form.transform().sensitivity(at.temperature, value);
   }
 
   /** The value's derivative with respect to pressure. */
   public double byPressure(double temperature, double pressure) {
     double value = value(temperature, pressure);
-    return sum(temperature, pressure, 0, 1)
+    return Vectors.dot(form.terms(temperature, pressure, 0, 1), coefficients)
         * value
         / form.transform().sensitivity(temperature, value);
   }
@@ -115,9 +125,5 @@ public final class Series {
         + Words.number((range.high() + range.low()) / 2, 12)
         + ") / "
         + Words.number((range.high() - range.low()) / 2, 12);
-  }
-
-  private double sum(double temperature, double pressure, int byTemperature, int byPressure) {
-    return Vectors.dot(form.terms(temperature, pressure, byTemperature, byPressure), coefficients);
   }
 }

@@ -87,17 +87,7 @@ final class SurfaceModes implements ErrorModes {
     }
     List<Shift> shifts = new ArrayList<>(count);
     for (int k = 0; k < count; k++) {
-      shifts.add(
-          new Shift(
-              sources.get(k),
-              new BaseState(
-                  fields[0][k],
-                  fields[1][k],
-                  fields[2][k],
-                  fields[3][k],
-                  fields[4][k],
-                  fields[5][k],
-                  fields[6][k])));
+      shifts.add(new Shift(sources.get(k), BaseState.of(fields, k)));
     }
     return shifts;
   }
