@@ -100,5 +100,14 @@ final class EstimationConstants {
   /** Rows of more numbers than this in all, 16 MB, are not kept but made again when needed. */
   static final int MOST_KEPT = 2_000_000;
 
+  /**
+   * A group is condensed in two stages if it has over so many rows for each column. The second
+   * stage costs as much as one more row for each column, which fewer rows would not repay.
+   */
+  static final int TALL = 8;
+
+  /** A stretch of the first stage has so many rows for each column, so the second adds 2 %. */
+  static final int STRETCH = 50;
+
   private EstimationConstants() {}
 }

@@ -3,7 +3,6 @@ package org.sonotherm.internal.estimation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,10 @@ public final class Group {
   final VarianceComponent growth;
 
   private final IntFunction<double[]> rows;
+
+  /** Gives Z, and perhaps what follows it. That is much quicker if the rows are not kept. */
+  private final IntFunction<double[]> effectRows;
+
   private final double[] shapes;
   private final double[] covariates;
   private final BitSet leftOut;
@@ -35,6 +38,7 @@ public final class Group {
       List<RandomEffect> effects,
       VarianceComponent growth,
       IntFunction<double[]> rows,
+      IntFunction<double[]> effectRows,
       double[] shapes,
       double[] covariates,
       BitSet leftOut) {
@@ -42,6 +46,7 @@ public final class Group {
     this.effects = effects;
     this.growth = growth;
     this.rows = rows;
+    this.effectRows = effectRows;
     this.shapes = shapes;
     this.covariates = covariates;
     this.leftOut = leftOut;
@@ -64,10 +69,17 @@ public final class Group {
           System.arraycopy(equation, 0, row, effects.size(), equation.length);
           return row;
         };
+    IntFunction<double[]> effectRows =
+        index -> {
+          double[] row = new double[effects.size()];
+          errors.columns(observations.get(index), row);
+          return row;
+        };
     if ((long) count * rows.apply(0).length <= EstimationConstants.MOST_KEPT) {
       double[][] kept = new double[count][];
       Arrays.setAll(kept, rows);
       rows = index -> kept[index];
+      effectRows = rows;
     }
     double[] shapes = new double[count];
     double[] covariates = new double[count];
@@ -77,7 +89,8 @@ public final class Group {
     }
     double median = Vectors.median(covariates);
     Arrays.setAll(covariates, i -> covariates[i] - median);
-    return new Group(errors.scatter(), effects, growth, rows, shapes, covariates, new BitSet());
+    return new Group(
+        errors.scatter(), effects, growth, rows, effectRows, shapes, covariates, new BitSet());
   }
 
   /** The number of rows, with those left out. */
@@ -99,12 +112,17 @@ public final class Group {
   Group without(BitSet others) {
     return others.equals(leftOut)
         ? this
-        : new Group(scatter, effects, growth, rows, shapes, covariates, others);
+        : new Group(scatter, effects, growth, rows, effectRows, shapes, covariates, others);
   }
 
   /** A row, unweighted. The caller must not change it. */
   double[] row(int index) {
     return rows.apply(index);
+  }
+
+  /** A row that begins with Z, and may end there. The caller must not change it. */
+  double[] effectRow(int index) {
+    return effectRows.apply(index);
   }
 
   double covariate(int index) {
@@ -124,14 +142,7 @@ public final class Group {
   /** No more rows than columns, with the same sum of squares as the rows over their shapes. */
   synchronized double[][] condensed(double rate) {
     if (condensed == null || condensedAt != rate) {
-      Triangle triangle = new Triangle(row(0).length);
-      for (int i = leftOut.nextClearBit(0); i < size(); i = leftOut.nextClearBit(i + 1)) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException();
-        }
-        triangle.add(Elimination.scaled(row(i), 1 / shape(i, rate)));
-      }
-      condensed = triangle.rows();
+      condensed = new Condensation(this, rate).rows();
       condensedAt = rate;
     }
     return condensed;

@@ -96,7 +96,8 @@ public final class Posterior {
 
   /** Z b of a row: the part of its error that it shares with others. */
   public double sharedError(Row row) {
-    return Vectors.dot(effects[row.group()], model.groups().get(row.group()).row(row.index()));
+    return Vectors.dot(
+        effects[row.group()], model.groups().get(row.group()).effectRow(row.index()));
   }
 
   /** The squared length of a change in the coefficients, in their standard deviations. */

@@ -40,7 +40,7 @@ public record Resolver(Posterior posterior) {
       }
       for (int i = 0; i < residuals[g].length; i++) {
         if (group.group.uses(i)) {
-          double shared = Vectors.dot(effects[g], group.group.row(i));
+          double shared = Vectors.dot(effects[g], group.group.effectRow(i));
           sum += square((residuals[g][i] - shared) / group.deviation(i));
         }
       }
@@ -67,7 +67,7 @@ public record Resolver(Posterior posterior) {
       errors[g] = new double[group.group.size()];
       for (int i = 0; i < errors[g].length; i++) {
         errors[g][i] =
-            Vectors.dot(effects, group.group.row(i))
+            Vectors.dot(effects, group.group.effectRow(i))
                 + (withScatter ? group.deviation(i) * random.nextGaussian() : 0);
       }
     }
@@ -81,7 +81,7 @@ public record Resolver(Posterior posterior) {
     for (int i = 0; i < values.length; i++) {
       if (group.group.uses(i)) {
         double weight = values[i] / square(group.deviation(i));
-        double[] row = group.group.row(i);
+        double[] row = columns > group.size() ? group.group.row(i) : group.group.effectRow(i);
         for (int k = 0; k < columns; k++) {
           products[k] += weight * row[k];
         }

@@ -1,7 +1,6 @@
 package org.sonotherm.internal.numerics;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -13,16 +12,19 @@ public final class Samples {
 
   /** Groups of items, in rising order of some key, that each span at most a given width of it. */
   public static <T> List<List<T>> clusters(List<T> items, ToDoubleFunction<T> key, double width) {
-    List<T> sorted = new ArrayList<>(items);
-    sorted.sort(Comparator.comparingDouble(key));
+    // Each key is found once: sorting would ask for it some thirty times.
+    record Keyed<V>(double key, V item) {}
+    List<Keyed<T>> sorted = new ArrayList<>(items.size());
+    items.forEach(item -> sorted.add(new Keyed<>(key.applyAsDouble(item), item)));
+    sorted.sort((one, other) -> Double.compare(one.key, other.key));
     List<List<T>> clusters = new ArrayList<>();
     double first = Double.NEGATIVE_INFINITY;
-    for (T item : sorted) {
-      if (key.applyAsDouble(item) - first > width) {
-        first = key.applyAsDouble(item);
+    for (Keyed<T> one : sorted) {
+      if (one.key - first > width) {
+        first = one.key;
         clusters.add(new ArrayList<>());
       }
-      clusters.get(clusters.size() - 1).add(item);
+      clusters.get(clusters.size() - 1).add(one.item);
     }
     return clusters;
   }

@@ -7,6 +7,9 @@ final class FitConstants {
   /** The surface is first found from at most so many points of each set. */
   static final int SAMPLE = 600;
 
+  /** The states of more rows than this take some milliseconds, which repays sharing them out. */
+  static final int SIDE_BY_SIDE = 2000;
+
   /** The first guess takes at most so many. */
   static final int GUESS_SAMPLE = 60;
 

@@ -10,12 +10,16 @@ import org.sonotherm.liquid.Point;
 final class KnownDensities {
   private final Linearisation linear;
   private final Rows known;
+  private final double[] temperatures;
+  private final double[] pressures;
   private final double temperatureSpan;
   private final double pressureSpan;
 
   KnownDensities(Linearisation linear) {
     this.linear = linear;
     this.known = new Rows(Samples.thinned(ObservedSet.pooled(linear.sets()), FitConstants.SAMPLE));
+    this.temperatures = known.numbers(Observation::temperature);
+    this.pressures = known.numbers(Observation::pressure);
     this.temperatureSpan = Math.max(1, known.temperatures().width());
     this.pressureSpan = Math.max(1, known.pressures().width());
   }
@@ -23,15 +27,15 @@ final class KnownDensities {
   /** The density at the nearest place, in kg/m³. */
   double near(Point place) {
     double least = Double.POSITIVE_INFINITY;
-    Observation nearest = known.get(0);
-    for (Observation at : known) {
-      double across = (at.temperature() - place.temperature()) / temperatureSpan;
-      double along = (at.pressure() - place.pressure()) / pressureSpan;
+    int nearest = 0;
+    for (int k = 0; k < temperatures.length; k++) {
+      double across = (temperatures[k] - place.temperature()) / temperatureSpan;
+      double along = (pressures[k] - place.pressure()) / pressureSpan;
       if (across * across + along * along < least) {
         least = across * across + along * along;
-        nearest = at;
+        nearest = k;
       }
     }
-    return linear.density(nearest);
+    return linear.density(known.get(nearest));
   }
 }

@@ -2,14 +2,12 @@ package org.sonotherm.internal.helmholtz;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sonotherm.internal.errors.ObservedSet;
 import org.sonotherm.internal.estimation.Design;
 import org.sonotherm.internal.estimation.Group;
@@ -30,17 +28,23 @@ import org.sonotherm.liquid.NoSolutionException;
  * fitted), and its coefficients are the step. It holds the observations that have a stable state.
  */
 final class Linearisation {
+  private static final int DENSITY = 0;
+  private static final int VALUE = 1;
+  private static final int LOG_COMPRESSIBILITY = 2;
+  private static final int KEPT = 3;
+
   private final Surface surface;
   private final List<ObservedSet> sets;
 
-  /** By the observations' ids. */
-  private final Map<Integer, Derived> states = new HashMap<>();
+  /**
+   * What is kept of each response, by the observation's id: ρ, the fitted value and ln κ_T, or
+   * zeros if it has no state. Whole responses, for very many rows, would crowd the heap.
+   */
+  private final double[] states;
 
+  private final int count;
   private final double[] centres;
   private final MixedModel model;
-
-  /** What is kept of a response. Whole ones, for very many rows, would crowd the heap. */
-  private record Derived(double density, double value, double logCompressibility) {}
 
   /**
    * Linearises.
@@ -56,17 +60,14 @@ final class Linearisation {
       Predicate<Object> constrained) {
     this.surface = surface;
     List<Observation> observations = ObservedSet.pooled(all);
-    for (Observation at : observations) {
-      response(at, surface, density.applyAsDouble(at))
-          .ifPresent(
-              found -> {
-                Derivatives state = found.state();
-                states.put(
-                    at.id(),
-                    new Derived(state.density(), found.value(), logCompressibility(state)));
-              });
-    }
-    if (2 * states.size() < observations.size()) {
+    states =
+        new double[KEPT * (1 + observations.stream().mapToInt(Observation::id).max().orElse(0))];
+    indices(observations.size())
+        .mapToObj(observations::get)
+        .forEach(
+            at -> response(at, surface, density.applyAsDouble(at)).ifPresent(it -> keep(at, it)));
+    this.count = (int) observations.stream().filter(this::holds).count();
+    if (2 * count < observations.size()) {
       throw new NoSolutionException(Message.NOT_CONVERGED.with());
     }
     this.sets = ObservedSet.filter(all, this::holds);
@@ -82,6 +83,18 @@ final class Linearisation {
     this.model =
         new MixedModel(
             prior, sets.stream().map(set -> group(set, this::density)).toList(), constrained);
+  }
+
+  /** The numbers of some rows, which are taken side by side if they are many. */
+  private static IntStream indices(int rows) {
+    IntStream indices = IntStream.range(0, rows);
+    return rows > FitConstants.SIDE_BY_SIDE ? indices.parallel() : indices;
+  }
+
+  private void keep(Observation at, Response response) {
+    states[KEPT * at.id() + DENSITY] = response.state().density();
+    states[KEPT * at.id() + VALUE] = response.value();
+    states[KEPT * at.id() + LOG_COMPRESSIBILITY] = logCompressibility(response.state());
   }
 
   /** What a surface gives for an observation; empty if it has no stable state near a density. */
@@ -132,21 +145,21 @@ final class Linearisation {
   }
 
   int count() {
-    return states.size();
+    return count;
   }
 
   boolean holds(Observation at) {
-    return states.containsKey(at.id());
+    return at.id() >= 0 && KEPT * at.id() < states.length && states[KEPT * at.id() + VALUE] > 0;
   }
 
   /** The surface's density at one of its observations, in kg/m³. */
   double density(Observation at) {
-    return derived(at).density();
+    return kept(at, DENSITY);
   }
 
   /** The surface's value for one of its observations. */
   double fitted(Observation at) {
-    return derived(at).value();
+    return kept(at, VALUE);
   }
 
   /** Gives an observation's own density, and elsewhere that of the nearest. */
@@ -160,17 +173,20 @@ final class Linearisation {
     double[][] residuals = new double[sets.size()][];
     for (int g = 0; g < residuals.length; g++) {
       List<Observation> observations = sets.get(g).observations();
-      residuals[g] = new double[observations.size()];
-      for (int i = 0; i < residuals[g].length; i++) {
-        Observation at = observations.get(i);
-        double fitted =
-            other.equals(surface)
-                ? fitted(at)
-                : response(at, other, density(at)).map(Response::value).orElse(Double.NaN);
-        residuals[g][i] = Math.log(at.point().value() / fitted);
-      }
+      residuals[g] =
+          indices(observations.size())
+              .mapToDouble(i -> residual(observations.get(i), other))
+              .toArray();
     }
     return residuals;
+  }
+
+  private double residual(Observation at, Surface other) {
+    double fitted =
+        other.equals(surface)
+            ? fitted(at)
+            : response(at, other, density(at)).map(Response::value).orElse(Double.NaN);
+    return Math.log(at.point().value() / fitted);
   }
 
   /** The step from any surface in this basis to the prior's mean. */
@@ -184,15 +200,18 @@ final class Linearisation {
     return -Math.log(state.density() * state.stiffness());
   }
 
-  private Derived derived(Observation at) {
-    return Objects.requireNonNull(states.get(at.id()));
+  private double kept(Observation at, int which) {
+    if (!holds(at)) {
+      throw new IllegalArgumentException("The surface has no state for " + at);
+    }
+    return states[KEPT * at.id() + which];
   }
 
   private Group group(ObservedSet set, ToDoubleFunction<Observation> density) {
     ToDoubleFunction<Observation> softness =
         at ->
             holds(at)
-                ? derived(at).logCompressibility()
+                ? kept(at, LOG_COMPRESSIBILITY)
                 : logCompressibility(surface.at(at.temperature()).at(density.applyAsDouble(at)));
     return set.group(
         new Design<>(

@@ -89,7 +89,7 @@ public final class Regression {
 
   /** This regression with the error in each sample's composition estimated too, if it has any. */
   public Regression withCompositionErrors() {
-    if (rows().stream().noneMatch(design::isMixed)) {
+    if (design.samples().length == 0) {
       return this;
     }
     Optional<double[]> earlier = Optional.of(mostProbable.get().posterior().coefficients());
@@ -133,8 +133,11 @@ public final class Regression {
 
   /** What it gives for an observation. */
   public double fitted(Observation at) {
-    return series(at.composition()).value(at.temperature(), at.pressure())
-        - design.reduction.correction(at);
+    return fitted(series(at.composition()), at);
+  }
+
+  private double fitted(Series series, Observation at) {
+    return series.value(at.temperature(), at.pressure()) - design.reduction.correction(at);
   }
 
   /** By how much some rows exceed that on average, relative to it. */
@@ -144,7 +147,11 @@ public final class Regression {
 
   /** Its rows beside what it gives for them. */
   public List<RowFit> fits() {
-    return ObservedSet.fits(sets(), this::fitted, posterior.get().parameters());
+    Map<Double, Series> known = new HashMap<>();
+    return ObservedSet.fits(
+        sets(),
+        at -> fitted(known.computeIfAbsent(at.composition(), this::series), at),
+        posterior.get().parameters());
   }
 
   /** The sets that disagree with the others, and a warning if the search did not converge. */

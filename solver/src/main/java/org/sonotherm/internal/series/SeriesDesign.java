@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.internal.errors.ErrorConstants;
@@ -17,6 +18,7 @@ import org.sonotherm.internal.estimation.StandardDeviation;
 import org.sonotherm.internal.estimation.VarianceComponent;
 import org.sonotherm.internal.estimation.VarianceComponent.Parameter;
 import org.sonotherm.internal.model.Observation;
+import org.sonotherm.internal.model.Once;
 import org.sonotherm.internal.model.Rows;
 import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.internal.numerics.LeastSquares;
@@ -46,6 +48,7 @@ final class SeriesDesign {
   private final double[] rough;
 
   private final double usual;
+  private final Supplier<MixedModel> model = new Once<>(this::build);
 
   SeriesDesign(
       Expansion expansion,
@@ -57,16 +60,25 @@ final class SeriesDesign {
     this.reduction = reduction;
     this.earlier = earlier;
     Rows rows = ObservedSet.pooled(sets);
-    double[] mixed = rows.where(this::isMixed).compositions();
-    this.compositions =
-        earlier.isPresent() && mixed.length <= ErrorConstants.MOST_SAMPLES ? mixed : new double[0];
+    this.compositions = earlier.isPresent() ? samples() : new double[0];
     this.usual = rows.median(Observation::value);
     this.rough = rough(new Rows(Samples.thinned(rows, SeriesConstants.ROUGH_SAMPLE)));
   }
 
   /** Whether a row is of a mixture, and not of a pure liquid. */
   boolean isMixed(Observation at) {
-    return Arrays.stream(expansion.basis().ends()).noneMatch(end -> end == at.composition());
+    for (double end : expansion.basis().ends()) {
+      if (end == at.composition()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The compositions whose errors can be estimated: none, if there are too many. */
+  double[] samples() {
+    double[] mixed = ObservedSet.pooled(sets).where(this::isMixed).compositions();
+    return mixed.length <= ErrorConstants.MOST_SAMPLES ? mixed : new double[0];
   }
 
   private double[] rough(Rows rows) {
@@ -141,7 +153,12 @@ final class SeriesDesign {
         / step;
   }
 
+  /** The same object each time, so that its groups are condensed once for all who fit it. */
   MixedModel model() {
+    return model.get();
+  }
+
+  private MixedModel build() {
     List<Prior> prior = new ArrayList<>(Smoothness.of(expansion));
     StandardDeviation unstated =
         StandardDeviation.fixed(SeriesConstants.USUAL_COMPOSITION_ERROR)
