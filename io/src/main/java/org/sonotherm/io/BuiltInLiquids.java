@@ -39,6 +39,11 @@ public final class BuiltInLiquids {
     return found.stream().findFirst();
   }
 
+  /** All liquids with this name, CAS number or InChIKey. A few names are those of several. */
+  public static List<BuiltInLiquid> called(String identifier) {
+    return KnownLiquids.called(identifier);
+  }
+
   /**
    * The liquid that a file's compound is. Only its surest identifier is asked, and a name counts
    * only if it leaves no doubt.

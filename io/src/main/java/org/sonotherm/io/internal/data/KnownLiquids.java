@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -78,6 +80,16 @@ public final class KnownLiquids {
 
   private static final List<Liquid> ALL = load();
 
+  private static final Pattern INCHI_KEY = Pattern.compile("[A-Z]{14}-[A-Z]{10}-[A-Z]");
+  private static final Map<String, List<Liquid>> BY_IDENTIFIER =
+      index(it -> Stream.concat(it.inchiKey().stream(), it.cas().stream()));
+
+  /** A class of its own, so that the names are indexed only when one is asked for. */
+  private static final class Names {
+    static final Map<String, List<Liquid>> INDEX =
+        index(it -> it.names().stream().map(CompoundId::key));
+  }
+
   private KnownLiquids() {}
 
   /** All of them, in the order of their InChIKeys. */
@@ -111,18 +123,23 @@ public final class KnownLiquids {
   /** The liquids with this name, CAS number or InChIKey. */
   public static List<BuiltInLiquid> called(String identifier) {
     String text = identifier.strip().replaceFirst("(?i)^InChIKey=", "");
-    List<Liquid> byKey =
-        ALL.stream()
-            .filter(
-                it ->
-                    it.compound.inchiKey().orElseThrow().equalsIgnoreCase(text)
-                        || it.compound.cas().equals(Optional.of(text)))
-            .toList();
-    if (!byKey.isEmpty() || text.matches("[A-Z]{14}-[A-Z]{10}-[A-Z]")) {
-      return List.copyOf(byKey);
+    List<Liquid> byKey = BY_IDENTIFIER.getOrDefault(text.toUpperCase(Locale.ROOT), List.of());
+    return List.copyOf(
+        !byKey.isEmpty() || INCHI_KEY.matcher(text).matches()
+            ? byKey
+            : Names.INDEX.getOrDefault(CompoundId.key(text), List.of()));
+  }
+
+  /** The liquids under each of their keys, in the table's order. */
+  private static Map<String, List<Liquid>> index(Function<CompoundId, Stream<String>> keys) {
+    Map<String, List<Liquid>> index = new HashMap<>();
+    for (Liquid liquid : ALL) {
+      keys.apply(liquid.compound)
+          .filter(key -> !key.isEmpty())
+          .distinct()
+          .forEach(key -> index.computeIfAbsent(key, first -> new ArrayList<>()).add(liquid));
     }
-    Predicate<CompoundId> test = CompoundId.calledBy(text);
-    return List.copyOf(ALL.stream().filter(it -> test.test(it.compound)).toList());
+    return index;
   }
 
   private static List<Liquid> load() {

@@ -15,6 +15,13 @@ public final class SystemNames {
   /** The cell in those columns of a row that has no such title. */
   public static final String UNTITLED = "untitled";
 
+  /** For each common solute, its formula and then its names. */
+  private static final List<List<String>> SOLUTES =
+      Resource.text(SystemNames.class, "solutes.txt")
+          .lines()
+          .map(it -> List.of(it.split("\\|", -1)))
+          .toList();
+
   private SystemNames() {}
 
   /** Whether it is like "ethanol + water", "glycine in water", "aqueous NaCl" or "toluene". */
@@ -26,9 +33,7 @@ public final class SystemNames {
 
   /** Whether it is the name of a built-in liquid. */
   public static boolean isLiquid(String name) {
-    return KnownLiquids.all().stream()
-        .map(it -> (CompoundId) it.compound())
-        .anyMatch(CompoundId.calledBy(name));
+    return !KnownLiquids.called(name).isEmpty();
   }
 
   /** The parts of a name such as "ethanol + water". */
@@ -38,9 +43,7 @@ public final class SystemNames {
 
   /** The formula of a common solute, with a point between its ions. */
   public static Optional<String> soluteFormula(String name) {
-    return Resource.text(SystemNames.class, "solutes.txt")
-        .lines()
-        .map(it -> List.of(it.split("\\|", -1)))
+    return SOLUTES.stream()
         .filter(it -> it.stream().skip(1).anyMatch(name::equalsIgnoreCase))
         .map(it -> it.get(0))
         .findFirst();

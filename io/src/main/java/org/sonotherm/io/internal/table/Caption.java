@@ -46,13 +46,13 @@ record Caption(List<Setting> settings, Set<String> unclear, String rest) {
           Pattern.compile("\\d\\)? ?([hkMG]?Pa|m?bar|atm|psi)|(?i:saturat)|\\b[pP] ?="));
 
   /** Other ways to write a setting or a system's name, each with the plain one. */
-  private static final List<Map.Entry<String, String>> SPELLINGS =
+  private static final List<Map.Entry<Pattern, String>> SPELLINGS =
       List.of(
-          Map.entry("(?i)(atmospheric|ambient) pressure", "101.325 kPa"),
-          Map.entry("\\(([\\d.]+) ?± ?[\\d.]+\\)", "$1"),
-          Map.entry("(?<=\\d) ?[oº]C\\b", " °C"),
-          Map.entry("(?<=\\([12]\\)) (with|and) ", " + "),
-          Map.entry("(?i)aqueous solutions? of", "aqueous"));
+          Map.entry(Pattern.compile("(?i)(atmospheric|ambient) pressure"), "101.325 kPa"),
+          Map.entry(Pattern.compile("\\(([\\d.]+) ?± ?[\\d.]+\\)"), "$1"),
+          Map.entry(Pattern.compile("(?<=\\d) ?[oº]C\\b"), " °C"),
+          Map.entry(Pattern.compile("(?<=\\([12]\\)) (with|and) "), " + "),
+          Map.entry(Pattern.compile("(?i)aqueous solutions? of"), "aqueous"));
 
   /** The words of a title that stand between names, and are part of none. */
   private static final Pattern FILLER =
@@ -66,13 +66,19 @@ record Caption(List<Setting> settings, Set<String> unclear, String rest) {
   private static final Pattern NUMBERED =
       Pattern.compile("\\([1-3]\\)|\\(1 ?- ?[xw]_?\\w?\\)|(?<![\\p{L}\\d])[xw]_?[12]?(?= )");
 
+  private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.;]) ");
+
+  /** What is left of brackets and lists when their settings are taken out. */
+  private static final Pattern LEFT_OVER =
+      Pattern.compile("\\(\\s*\\)|\\[\\s*]|(\\bat|[,;@]|\\band)(\\s*(\\band|,))*\\s*$");
+
   static Caption of(String line, Vocabulary vocabulary) {
     String whole = line.length() > LONGEST ? "" : Typography.plain(line);
-    for (Map.Entry<String, String> spelling : SPELLINGS) {
-      whole = whole.replaceAll(spelling.getKey(), spelling.getValue());
+    for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
+      whole = spelling.getKey().matcher(whole).replaceAll(spelling.getValue());
     }
     String text =
-        Stream.of(whole.split("(?<=[.;]) ", -1))
+        Stream.of(SENTENCE_END.split(whole, -1))
             .filter(it -> !ASIDE.matcher(it).find() || it.contains("+"))
             .collect(Collectors.joining(" "));
     Map<String, Setting> byKey = new LinkedHashMap<>();
@@ -101,10 +107,7 @@ record Caption(List<Setting> settings, Set<String> unclear, String rest) {
     return new Caption(
         List.copyOf(byKey.values()),
         unclear,
-        rest.append(text.substring(end))
-            .toString()
-            .replaceAll("\\(\\s*\\)|\\[\\s*]|(\\bat|[,;@]|\\band)(\\s*(\\band|,))*\\s*$", "")
-            .strip());
+        LEFT_OVER.matcher(rest.append(text.substring(end))).replaceAll("").strip());
   }
 
   /**

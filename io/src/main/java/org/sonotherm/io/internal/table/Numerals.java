@@ -31,6 +31,11 @@ final class Numerals {
               + "(?: ?(?:±|\\+/?-) ?("
               + DIGITS
               + "))? ?(%)?");
+
+  /** A number as a program prints it. Its exponent shows that its mark is a decimal one. */
+  private static final Pattern SCIENTIFIC =
+      Pattern.compile("-?\\d{1,20}+[.,]\\d{1,20}+[eE][-+]?\\d{1,3}");
+
   private static final Pattern MISSING =
       Pattern.compile("(?i)-*|\\.+|n/?a|n\\.[ad]\\.?|nan|null|none|undefined|infinite|sat\\.?");
   private static final Pattern POINT = grammar("\\.", ",");
@@ -63,7 +68,9 @@ final class Numerals {
 
   /** Whether the cell has the look of a number. */
   static boolean isNumber(String cell) {
-    return plainMark(cell) >= 0 || (!cell.isEmpty() && NUMBER.matcher(tidy(cell)).matches());
+    return plainMark(cell) >= 0
+        || SCIENTIFIC.matcher(cell).matches()
+        || (!cell.isEmpty() && NUMBER.matcher(tidy(cell)).matches());
   }
 
   /** Whether the cell is empty, or says that there is no value. */
@@ -87,6 +94,9 @@ final class Numerals {
           Double.parseDouble(typed ? cell.replace(',', '.') : decimal(cell, line)),
           Double.NaN,
           false);
+    }
+    if (SCIENTIFIC.matcher(cell).matches()) {
+      return new Numeral(Double.parseDouble(cell.replace(',', '.')), Double.NaN, false);
     }
     if (isMissing(cell)) {
       return Numeral.EMPTY;

@@ -52,12 +52,8 @@ record Piece(InputFile file, Contents contents, String name) {
   }
 
   static Optional<Compound> builtIn(String name) {
-    List<Compound> called =
-        BuiltInLiquids.all().stream()
-            .map(BuiltInLiquid::compound)
-            .filter(it -> it.isCalled(name))
-            .toList();
-    return called.stream().filter(any -> called.size() == 1).findAny();
+    List<BuiltInLiquid> called = BuiltInLiquids.called(name);
+    return called.stream().filter(any -> called.size() == 1).findAny().map(BuiltInLiquid::compound);
   }
 
   /**

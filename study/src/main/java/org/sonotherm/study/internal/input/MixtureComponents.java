@@ -100,9 +100,7 @@ final class MixtureComponents {
   private static boolean isOther(Optional<String> heading, BuiltInLiquid liquid) {
     return heading
         .filter(name -> !liquid.compound().isCalled(name))
-        .filter(
-            name ->
-                BuiltInLiquids.all().stream().anyMatch(other -> other.compound().isCalled(name)))
+        .filter(name -> !BuiltInLiquids.called(name).isEmpty())
         .isPresent();
   }
 }
