@@ -95,15 +95,12 @@ public final class DeriveCommand implements Callable<Integer> {
             .discover();
     SystemIndex index = SystemIndex.at(out);
     List<String> folders = SystemIndex.folders(found.systems());
-    try (ProgressLine progress = ProgressLine.on(err)) {
+    try (ProgressLine progress = ProgressLine.on(err);
+        Derivations derivations = new Derivations(found.systems(), progress)) {
       for (int k = 0; k < folders.size(); k++) {
         FoundSystem system = found.systems().get(k);
-        String place = "System " + (k + 1) + " of " + folders.size() + ": ";
         try {
-          index.add(
-              system,
-              folders.get(k),
-              system.run((stage, done) -> progress.update(place + stage, done)));
+          index.add(system, folders.get(k), derivations.next());
         } catch (RuntimeException e) {
           index.refuse(system, Failures.reason(e));
         }
