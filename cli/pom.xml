@@ -76,6 +76,22 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- Sobol's table, and large packages to which no chain of references leads from
+                         our classes, as jdeps shows. Check that again when a library is updated. -->
+                    <exclude>assets/org/hipparchus/random/**</exclude>
+                    <exclude>org/apache/commons/codec/digest/**</exclude>
+                    <exclude>org/apache/commons/codec/language/**</exclude>
+                    <exclude>org/apache/commons/codec/net/**</exclude>
+                    <exclude>org/apache/commons/compress/archivers/examples/**</exclude>
+                    <exclude>org/apache/commons/compress/compressors/lz4/**</exclude>
+                    <exclude>org/apache/commons/compress/compressors/pack200/**</exclude>
+                    <exclude>org/apache/commons/compress/compressors/snappy/**</exclude>
+                    <exclude>org/apache/commons/compress/harmony/**</exclude>
+                    <exclude>org/apache/commons/lang3/concurrent/**</exclude>
+                    <exclude>org/ejml/dense/fixed/**</exclude>
+                    <exclude>org/hipparchus/analysis/interpolation/**</exclude>
+                    <exclude>org/hipparchus/complex/**</exclude>
+                    <exclude>org/hipparchus/special/elliptic/**</exclude>
                   </excludes>
                 </filter>
               </filters>
