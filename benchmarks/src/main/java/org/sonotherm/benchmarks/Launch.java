@@ -8,12 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonotherm.settings.Method;
 
 /** One run of a launcher, with its table thrown away. */
 record Launch(String launcher, List<String> arguments, String javaOptions) {
-  private static final String OWN = "./sonotherm";
+  static final String OWN = "./sonotherm";
+
+  private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(\\d+)m([\\d.,]+)s");
 
   static final Launch VERSION = new Launch(OWN, List.of("--version"), "");
 
@@ -37,9 +40,11 @@ record Launch(String launcher, List<String> arguments, String javaOptions) {
   }
 
   static Launch invert(Method method, List<String> inputs) {
-    return new Launch(
-            OWN, List.of("invert", "--method", method.name().toLowerCase(Locale.ROOT)), "")
-        .with(inputs.toArray(String[]::new));
+    return of("invert", inputs).with("--method", method.name().toLowerCase(Locale.ROOT));
+  }
+
+  static Launch of(String command, List<String> arguments) {
+    return new Launch(OWN, List.of(command), "").with(arguments.toArray(String[]::new));
   }
 
   Launch with(String... more) {
@@ -55,21 +60,42 @@ record Launch(String launcher, List<String> arguments, String javaOptions) {
     return new Launch(otherLauncher, arguments, javaOptions);
   }
 
-  /** Runs it, and gives the wall-clock time. A run that fails has no time. */
+  /** Runs it, and gives the wall-clock time. */
   double seconds() {
-    ProcessBuilder builder = new ProcessBuilder(launcher).redirectOutput(Redirect.DISCARD);
-    builder.command().addAll(arguments);
+    long start = System.nanoTime();
+    run(List.of(launcher));
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  /** Runs it, and gives the CPU time of all its threads, which only its parent shell can tell. */
+  double processorSeconds() {
+    String messages = run(List.of("sh", "-c", "\"$0\" \"$@\" && times >&2", launcher));
+    // The last line holds the children's user and system times, as in "0m1.25s 0m0.08s".
+    return MINUTES_AND_SECONDS
+        .matcher(messages.substring(messages.stripTrailing().lastIndexOf('\n') + 1))
+        .results()
+        .mapToDouble(
+            time ->
+                60 * Double.parseDouble(time.group(1))
+                    + Double.parseDouble(time.group(2).replace(',', '.')))
+        .sum();
+  }
+
+  /** Gives the standard error of a command with these arguments. A run that fails has no time. */
+  private String run(List<String> command) {
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(command.stream(), arguments.stream()).toList())
+            .redirectOutput(Redirect.DISCARD);
     builder
         .environment()
         .merge("SONOTHERM_JAVA_OPTS", javaOptions, (own, more) -> own + " " + more);
     try {
-      long start = System.nanoTime();
       Process process = builder.start();
       String messages = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
       if (process.onExit().join().exitValue() != 0) {
         throw new IllegalStateException("sonotherm " + arguments + " failed: " + messages);
       }
-      return (System.nanoTime() - start) / 1e9;
+      return messages;
     } catch (IOException e) {
       throw new UncheckedIOException("Run the benchmarks from the project's root", e);
     }

@@ -7,29 +7,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import org.sonotherm.benchmarks.LiquidStates.Equation;
-import org.sonotherm.internal.numerics.Vectors;
 import org.sonotherm.settings.Method;
 
 /** Measures each speed target and prints the tables of docs/performance.md. */
 public final class Targets {
   private static final String SMOKE = "--smoke";
-  private static final List<String> PARTS = List.of("states", "march", "process", "rows", "memory");
+  private static final List<String> PARTS =
+      List.of("targets", "states", "march", "process", "rows", "memory");
   private static final int[] ROWS = {1_000, 10_000, 100_000};
-
-  /** The variable that names an earlier release's launcher, to compare the usual job with. */
-  private static final String BASELINE = "SONOTHERM_BASELINE";
 
   /** 100 isotherms and 1,000 isobars, within both the measured and the synthetic toluene. */
   private static final String[] GRID = {
@@ -43,26 +34,26 @@ public final class Targets {
   /** A job, and the most that it may take as a multiple of the usual march; NaN for no target. */
   private record Job(String name, Launch launch, double limit) {}
 
-  /** Run everything once, only to show that it runs. */
-  private final boolean smoke;
+  private final Timer timer;
 
-  private Targets(boolean smoke) {
-    this.smoke = smoke;
+  private Targets(Timer timer) {
+    this.timer = timer;
   }
 
   /** The arguments name the parts to run; the default is all. */
   public static void main(String[] args) throws IOException, RunnerException {
     List<String> parts = new ArrayList<>(List.of(args));
-    Targets targets = new Targets(parts.remove(SMOKE));
+    Targets targets = new Targets(new Timer(parts.remove(SMOKE)));
     if (!PARTS.containsAll(parts)) {
       System.err.println("Usage: benchmarks/measure [" + SMOKE + "] " + PARTS);
       System.exit(2);
     }
-    if (targets.smoke) {
+    if (targets.timer.smoke()) {
       System.out.println("\nA smoke run: its times mean nothing.");
     }
     for (String part : parts.isEmpty() ? PARTS : parts) {
       switch (part) {
+        case "targets" -> new MainTargets(targets.timer).print();
         case "states" -> targets.states();
         case "march" -> targets.march();
         case "process" -> targets.process();
@@ -75,7 +66,7 @@ public final class Targets {
   private void states() throws RunnerException {
     Table.header("Liquid states", "Equation", "Sonotherm / µs", "CoolProp / µs", "Ratio", "Target");
     for (Equation equation : Equation.values()) {
-      double own = score(LiquidStates.class, Map.of("equation", equation.name()));
+      double own = timer.score(LiquidStates.class, Map.of("equation", equation.name()));
       Optional<CoolProp> peer = CoolProp.time(equation);
       Optional<Double> ratio = peer.map(it -> own / it.microseconds());
       Table.row(
@@ -89,7 +80,7 @@ public final class Targets {
 
   private void march() throws RunnerException {
     Table.header("A warm march", "Figure", "Measured", "Target");
-    double time = score(WarmMarch.class, Map.of());
+    double time = timer.score(WarmMarch.class, Map.of());
     Table.row("Time / ms", figure(time), verdict(time, 10));
     double deviation = 100 * new WarmMarch().heatCapacityDeviation();
     Table.row("AAD of c_p / %", figure(deviation), verdict(deviation, 0.00005));
@@ -107,7 +98,7 @@ public final class Targets {
     jobs.add(new Job("1,000 Monte Carlo trials, march", march.with("--monte-carlo", "1000"), 3));
     jobs.add(new Job("1,000 Monte Carlo trials, fit", fit.with("--monte-carlo", "1000"), 6));
     jobs.add(new Job("`--version`", Launch.VERSION, Double.NaN));
-    double[] times = medians(jobs.stream().map(Job::launch).toList(), 7);
+    double[] times = timer.seconds(jobs.stream().map(Job::launch).toList(), 7);
     Table.header(
         "The whole process, on " + Launch.typicalData().getFileName(),
         "Job",
@@ -122,19 +113,6 @@ public final class Targets {
           figure(times[i]),
           figure(ratio),
           Double.isNaN(job.limit) ? "" : verdict(ratio, job.limit));
-    }
-    String baseline = System.getenv(BASELINE);
-    if (baseline != null) {
-      // Its first run may have to build it.
-      Launch.VERSION.by(baseline).seconds();
-      double[] both = medians(List.of(march, march.by(baseline)), 21);
-      Table.header(
-          "The usual march, beside an earlier release's", "Now / s", "Then / s", "Ratio", "Target");
-      Table.row(
-          figure(both[0]),
-          figure(both[1]),
-          figure(both[0] / both[1]),
-          verdict(both[0] / both[1], 1));
     }
   }
 
@@ -171,10 +149,11 @@ public final class Targets {
       String name = method.name().toLowerCase(Locale.ROOT);
       List<Launch> launches =
           inputs.stream().map(files -> Launch.invert(method, files).inSmallHeap()).toList();
-      growth(name + ", whole process", medians(launches, 3));
+      growth(name + ", whole process", timer.seconds(launches, 3));
       double[] warm = new double[ROWS.length];
       for (int i = 0; i < ROWS.length; i++) {
-        warm[i] = score(RowScaling.class, Map.of("method", method.name(), "rows", "" + ROWS[i]));
+        warm[i] =
+            timer.score(RowScaling.class, Map.of("method", method.name(), "rows", "" + ROWS[i]));
       }
       growth(name + ", warm library", warm);
     }
@@ -190,30 +169,5 @@ public final class Targets {
         figure(times[2]),
         figure(first) + ", " + figure(second),
         verdict(Math.max(first, second), 10));
-  }
-
-  /** The commands take turns, so that a change in the machine's load falls on all alike. */
-  private double[] medians(List<Launch> launches, int rounds) {
-    double[][] times = new double[launches.size()][smoke ? 1 : rounds];
-    for (int round = 0; round < times[0].length; round++) {
-      for (int i = 0; i < times.length; i++) {
-        times[i][round] = launches.get(i).seconds();
-      }
-    }
-    return Arrays.stream(times).mapToDouble(Vectors::median).toArray();
-  }
-
-  private double score(Class<?> benchmark, Map<String, String> parameters) throws RunnerException {
-    ChainedOptionsBuilder options =
-        new OptionsBuilder()
-            .include(benchmark.getName())
-            .verbosity(VerboseMode.SILENT)
-            .shouldFailOnError(true);
-    parameters.forEach(options::param);
-    if (smoke) {
-      options.warmupIterations(0).measurementIterations(1);
-      options.measurementTime(TimeValue.milliseconds(100));
-    }
-    return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
   }
 }

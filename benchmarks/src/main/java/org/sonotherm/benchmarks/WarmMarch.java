@@ -23,7 +23,7 @@ import org.sonotherm.liquid.Point;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 8, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = RowScaling.HEAP)
 public class WarmMarch {
   private static final Region REGION = new Region(280, 370, 0.1e6, 100e6);
   private static final double[] ISOTHERMS = Region.chebyshev(15);
