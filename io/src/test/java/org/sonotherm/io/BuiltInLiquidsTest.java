@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +40,20 @@ class BuiltInLiquidsTest {
               assertThat(liquid.citations()).isNotEmpty();
               assertThat(BuiltInLiquids.of(liquid.compound())).contains(liquid);
             });
+  }
+
+  @Test
+  void eachLiquidIsFoundByEveryNameAndIdentifier() {
+    for (var liquid : BuiltInLiquids.all()) {
+      Stream.of(
+              liquid.compound().names().stream(),
+              liquid.compound().cas().stream(),
+              liquid.compound().inchiKey().stream().map(key -> key.toLowerCase(Locale.ROOT)))
+          .flatMap(names -> names)
+          .forEach(name -> assertThat(BuiltInLiquids.called(name)).as(name).contains(liquid));
+    }
+    assertThat(BuiltInLiquids.called("phenylmethylamine")).hasSize(2);
+    assertThat(BuiltInLiquids.called("")).isEmpty();
   }
 
   @Test

@@ -165,7 +165,9 @@ public final class Posterior {
       sum[k] += row[whitened.length + k];
     }
     for (int k = 0; k < whitened.length; k++) {
-      Vectors.add(sum, -whitened[k], own.coupling[k]);
+      if (whitened[k] != 0) {
+        Vectors.add(sum, -whitened[k], own.coupling[k]);
+      }
     }
     return Math.max(0, Vectors.dot(whitened, whitened) - constraints.explained(group, whitened));
   }

@@ -7,7 +7,9 @@ import org.sonotherm.internal.model.BaseState;
 import org.sonotherm.internal.model.Derivation;
 import org.sonotherm.internal.model.Diagnosis;
 import org.sonotherm.internal.model.ErrorModes;
+import org.sonotherm.internal.model.ErrorModes.Shift;
 import org.sonotherm.internal.model.LowerEdge;
+import org.sonotherm.internal.model.PerThread;
 import org.sonotherm.internal.model.Solution;
 import org.sonotherm.internal.model.StateField;
 import org.sonotherm.internal.numerics.Interval;
@@ -87,14 +89,22 @@ public final class DirectDerivation {
     double step = SeriesConstants.COEFFICIENT_STEP;
     List<List<Series>> stepped =
         section.units().stream().map(unit -> section.moved(step, unit.change())).toList();
+    // A mixture's row asks twice running: for the liquid's properties, and for its own.
+    record Known(double temperature, double pressure, List<Shift> shifts) {}
+    PerThread<Known> latest = new PerThread<>();
     return (temperature, pressure) -> {
-      Place place = new Place(temperature, pressure);
-      BaseState centre = place.state(section.series());
-      double[][] responses = new double[stepped.size()][];
-      for (int k = 0; k < responses.length; k++) {
-        responses[k] = place.state(stepped.get(k)).plus(-1, centre).times(1 / step).fields();
+      Known known = latest.get();
+      if (known == null || known.temperature != temperature || known.pressure != pressure) {
+        Place place = new Place(temperature, pressure);
+        BaseState centre = place.state(section.series());
+        double[][] responses = new double[stepped.size()][];
+        for (int k = 0; k < responses.length; k++) {
+          responses[k] = place.state(stepped.get(k)).plus(-1, centre).times(1 / step).fields();
+        }
+        known = new Known(temperature, pressure, section.shifts(responses));
+        latest.set(known);
       }
-      return Optional.of(section.shifts(responses));
+      return Optional.of(known.shifts);
     };
   }
 

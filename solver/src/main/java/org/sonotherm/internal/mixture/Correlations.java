@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.sonotherm.data.Finding;
+import org.sonotherm.internal.model.Cache;
 import org.sonotherm.internal.model.Derivation;
 import org.sonotherm.internal.model.Hull;
 import org.sonotherm.internal.model.Observation;
@@ -34,6 +35,13 @@ final class Correlations {
   private final double[] compositions;
 
   private final List<Double> isotherms;
+
+  private record Local(MixtureProperty property, Point place) {}
+
+  /** The warnings, the tables and the report each ask for the same ones. */
+  private final Cache<Local, Optional<RedlichKister>> local =
+      new Cache<>(
+          MixtureConstants.MOST_KEPT, at -> fitted(at.property, List.of(at.place), at.place));
 
   /** The correlations of a derivation's slices. Those of the whole domain have a given origin. */
   Correlations(
@@ -95,7 +103,7 @@ final class Correlations {
 
   /** That at one place, with constant coefficients. */
   Optional<RedlichKister> at(MixtureProperty property, Point place) {
-    return fitted(property, List.of(place), place);
+    return local.apply(new Local(property, place));
   }
 
   private Optional<RedlichKister> fitted(MixtureProperty property, List<Point> places, Point zero) {

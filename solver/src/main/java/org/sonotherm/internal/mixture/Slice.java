@@ -45,8 +45,7 @@ final class Slice {
         new Cache<>(
             end ? MixtureConstants.KEPT_PLACES_OF_ENDS : MixtureConstants.KEPT_PLACES, this::find);
     this.liquid =
-        new Once<>(
-            () -> DerivedLiquid.of(derivation, composition, datum, monteCarlo.map(it -> drawn)));
+        new Once<>(() -> DerivedLiquid.of(derivation, own, datum, monteCarlo.map(it -> drawn)));
   }
 
   Liquid liquid() {

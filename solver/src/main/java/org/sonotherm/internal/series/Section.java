@@ -37,8 +37,12 @@ public final class Section {
   private final int size;
   private final Supplier<List<Change>> changes = new Once<>(this::findChanges);
 
-  /** The same numbers by coefficient, so that all errors are moved in one long loop. */
-  private final Supplier<double[][]> byCoefficient = new Once<>(this::transposed);
+  /** The errors that move one coefficient, by their numbers, and how far each moves it. */
+  @SuppressWarnings("ArrayRecordComponent") // Never changed, and never compared.
+  private record Column(int[] errors, double[] changes) {}
+
+  /** The same numbers by coefficient. Most errors move the coefficients of only one series. */
+  private final Supplier<List<Column>> columns = new Once<>(this::findColumns);
 
   /** The section of some regressions at a composition. */
   public Section(List<Regression> regressions, double composition) {
@@ -104,13 +108,13 @@ public final class Section {
   /** What each error does to a state, given its fields' response to each of the {@link #units}. */
   public List<Shift> shifts(double[][] responses) {
     List<Change> errors = changes();
-    double[][] columns = byCoefficient.get();
+    List<Column> all = columns.get();
     double[][] sums = new double[BaseState.FIELDS][];
     for (int field = 0; field < sums.length; field++) {
       sums[field] = new double[errors.size()];
       for (int k = 0; k < size; k++) {
         if (responses[k][field] != 0) {
-          Vectors.add(sums[field], responses[k][field], columns[k]);
+          add(sums[field], responses[k][field], all.get(k));
         }
       }
     }
@@ -121,16 +125,30 @@ public final class Section {
     return shifts;
   }
 
-  private double[][] transposed() {
-    List<Change> errors = changes();
-    double[][] columns = new double[size][errors.size()];
-    for (int mode = 0; mode < errors.size(); mode++) {
-      double[] change = errors.get(mode).change;
-      for (int k = 0; k < size; k++) {
-        columns[k][mode] = change[k];
-      }
+  private static void add(double[] sums, double response, Column column) {
+    int[] errors = column.errors;
+    double[] changes = column.changes;
+    for (int i = 0; i < errors.length; i++) {
+      sums[errors[i]] += response * changes[i];
     }
-    return columns;
+  }
+
+  private List<Column> findColumns() {
+    double[][] errors = changes().stream().map(Change::change).toArray(double[][]::new);
+    List<Column> found = new ArrayList<>();
+    int[] moving = new int[errors.length];
+    double[] amounts = new double[errors.length];
+    for (int k = 0; k < size; k++) {
+      int count = 0;
+      for (int mode = 0; mode < errors.length; mode++) {
+        if (errors[mode][k] != 0) {
+          moving[count] = mode;
+          amounts[count++] = errors[mode][k];
+        }
+      }
+      found.add(new Column(Arrays.copyOf(moving, count), Arrays.copyOf(amounts, count)));
+    }
+    return found;
   }
 
   /** A sample has one error in its composition, which moves all that was measured on it. */

@@ -77,7 +77,15 @@ public final class DerivedLiquid implements Liquid {
       double composition,
       Optional<Point> datum,
       Optional<Supplier<List<StateField>>> monteCarlo) {
-    Solution solution = derivation.at(composition);
+    return of(derivation, derivation.at(composition), datum, monteCarlo);
+  }
+
+  /** The same of a solution that is at hand. */
+  public static Liquid of(
+      Derivation derivation,
+      Solution solution,
+      Optional<Point> datum,
+      Optional<Supplier<List<StateField>>> monteCarlo) {
     return new DerivedLiquid(
         derivation, solution, Optional.of(solution.modes().get()), datum, monteCarlo);
   }

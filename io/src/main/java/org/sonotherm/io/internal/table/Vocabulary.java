@@ -37,6 +37,7 @@ final class Vocabulary {
   private static final Pattern ORNAMENT =
       Pattern.compile(
           "(?i)^[#%!/]+ ?|[${}]|\\\\(?=rho|sigma)|(?<!^[xw] ?) ?\\((ITS-90|abs\\.?|a)\\)| abs\\b\\.?(?=[)\\]]?$)|:$");
+  private static final Pattern BOLD = Pattern.compile("^\\*\\*(.*)\\*\\*$");
   private static final Pattern BEFORE_UNIT = Pattern.compile("^[ ,_/]*(?i:in )?");
 
   /** A phase in a heading: (l, kg/m3) in the WebBook, => Liquid from ILThermo, or (liquid). */
@@ -202,9 +203,11 @@ final class Vocabulary {
   /** Whether a header is the one that the user typed, with or without its unit. */
   static boolean isCalled(String header, String typed) {
     String plain = tidy(header);
-    return plain.equalsIgnoreCase(tidy(typed))
-        || plain.replaceFirst(" ?[/(\\[].*", "").equals(tidy(typed))
-        || plain.replaceFirst(", [^,]*$", "").equals(tidy(typed));
+    String name = tidy(typed);
+    return plain.equalsIgnoreCase(name)
+        || (plain.startsWith(name)
+            && (plain.replaceFirst(" ?[/(\\[].*", "").equals(name)
+                || plain.replaceFirst(", [^,]*$", "").equals(name)));
   }
 
   private Heading bestReading(String text, String header) {
@@ -264,8 +267,7 @@ final class Vocabulary {
   /** A header without its typography and markup. */
   static String tidy(String text) {
     String unmarked =
-        Typography.withoutFootnote(
-            Typography.withoutHtml(text).replaceAll("^\\*\\*(.*)\\*\\*$", "$1"));
+        Typography.withoutFootnote(BOLD.matcher(Typography.withoutHtml(text)).replaceAll("$1"));
     return ORNAMENT.matcher(Typography.plain(unmarked)).replaceAll("");
   }
 

@@ -40,6 +40,9 @@ public final class Typography {
 
   /** The text without the markup of a web page, as in {@code kg/m<SUP>3</SUP>}. */
   public static String withoutHtml(String text) {
+    if (text.indexOf('<') < 0 && text.indexOf('&') < 0) {
+      return text;
+    }
     String untagged =
         TAG.matcher(text).replaceAll("").replace("&deg;", "°").replace("&middot;", "·");
     return ENTITY
@@ -51,7 +54,7 @@ public final class Typography {
 
   /** The text without a footnote mark at its end. */
   public static String withoutFootnote(String text) {
-    return FOOTNOTE.matcher(text).replaceFirst("");
+    return isPlain(text) ? text : FOOTNOTE.matcher(text).replaceFirst("");
   }
 
   /** The text without spaces of any kind around it. */
