@@ -16,28 +16,29 @@ import org.sonotherm.study.outcome.Outcome;
  * derive the next few.
  */
 final class Derivations implements AutoCloseable {
-  /** The largest jobs fit in a heap of this size, so each thread must have as much. */
-  private static final long HEAP_PER_THREAD = 512L << 20;
+  /** A paper's system needs less heap than this, in bytes. */
+  private static final long HEAP_PER_SYSTEM = 160L << 20;
 
   private final List<FoundSystem> systems;
   private final Progress progress;
-  private final int threads;
+
+  /** How many systems are derived ahead of the caller's. */
+  private final int ahead;
+
   private final ExecutorService pool;
   private final Deque<CompletableFuture<Outcome>> begun = new ArrayDeque<>();
 
   /** The index of the system that the caller waits for or writes. Only its progress is shown. */
   private volatile int current = -1;
 
-  Derivations(List<FoundSystem> systems, Progress progress) {
+  /** Unless the systems are small, each is begun only when it is asked for. */
+  Derivations(List<FoundSystem> systems, boolean small, Progress progress) {
     Runtime runtime = Runtime.getRuntime();
+    long room = runtime.maxMemory() / HEAP_PER_SYSTEM - 1;
     this.systems = systems;
     this.progress = progress;
-    this.threads =
-        (int)
-            Math.max(
-                1,
-                Math.min(runtime.availableProcessors() - 1, runtime.maxMemory() / HEAP_PER_THREAD));
-    this.pool = Executors.newFixedThreadPool(threads);
+    this.ahead = small ? (int) Math.max(0, Math.min(runtime.availableProcessors(), room)) : 0;
+    this.pool = Executors.newFixedThreadPool(Math.max(1, ahead));
   }
 
   /** The next system's outcome. It throws what deriving that system threw. */
@@ -45,7 +46,7 @@ final class Derivations implements AutoCloseable {
     int index = current + 1;
     current = index;
     show(index, "Solving", Double.NaN);
-    while (begun.size() <= threads && index + begun.size() < systems.size()) {
+    while (begun.size() <= ahead && index + begun.size() < systems.size()) {
       begun.add(begin(index + begun.size()));
     }
     try {

@@ -1,5 +1,6 @@
 package org.sonotherm.cli.invert;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,6 +65,13 @@ public final class DeriveCommand implements Callable<Integer> {
           "pressures",
           "molar");
 
+  /** Files of so many bytes hold at most about 100,000 rows. */
+  private static final long SMALL_FILES = 2_000_000;
+
+  /** With one of these options, the files' size does not tell how much memory a system needs. */
+  private static final List<String> MAY_BE_LARGE =
+      List.of("--start", "--literature", "--temperatures", "--pressures");
+
   @Spec private CommandSpec spec;
 
   @Parameters(
@@ -86,6 +94,14 @@ public final class DeriveCommand implements Callable<Integer> {
     return RequestOptions.command(new DeriveCommand(), OPTIONS::contains);
   }
 
+  /** Whether all systems together need no more memory than one large job. */
+  private boolean isSmall() {
+    long bytes =
+        files.stream().mapToLong(name -> new File(name.replaceFirst("#[^#]*$", "")).length()).sum();
+    return bytes <= SMALL_FILES
+        && MAY_BE_LARGE.stream().noneMatch(spec.commandLine().getParseResult()::hasMatchedOption);
+  }
+
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
@@ -96,7 +112,7 @@ public final class DeriveCommand implements Callable<Integer> {
     SystemIndex index = SystemIndex.at(out);
     List<String> folders = SystemIndex.folders(found.systems());
     try (ProgressLine progress = ProgressLine.on(err);
-        Derivations derivations = new Derivations(found.systems(), progress)) {
+        Derivations derivations = new Derivations(found.systems(), isSmall(), progress)) {
       for (int k = 0; k < folders.size(); k++) {
         FoundSystem system = found.systems().get(k);
         try {

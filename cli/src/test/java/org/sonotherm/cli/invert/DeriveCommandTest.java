@@ -139,6 +139,21 @@ class DeriveCommandTest {
   }
 
   @Test
+  void systemsComeOutAlikeWhetherTheyAreDerivedSideBySideOrInTurn() throws IOException {
+    Path binary = titled("toluene + heptane", "mixture/sound.csv");
+    Path solution = titled("Glycine in water", "solution/measured.csv");
+    Path start = titled("toluene + heptane", "mixture/start.csv");
+    List<String> sideBySide =
+        derive(binary, solution, start).rows().stream().map(DeriveCommandTest::table).toList();
+    // With --start, the size of the job is not known, and the systems take turns.
+    List<String> inTurn =
+        derive(binary, solution, "--start", start).rows().stream()
+            .map(DeriveCommandTest::table)
+            .toList();
+    assertThat(sideBySide).hasSize(2).isEqualTo(inTurn);
+  }
+
+  @Test
   void aSecondRunReplacesOnlyWhatTheFirstWrote() throws IOException {
     Path file = titled("aqueous glycine", "solution/measured.csv");
     derive(file).succeeds();
