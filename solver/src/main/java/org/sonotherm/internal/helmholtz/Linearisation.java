@@ -28,10 +28,8 @@ import org.sonotherm.liquid.NoSolutionException;
  * fitted), and its coefficients are the step. It holds the observations that have a stable state.
  */
 final class Linearisation {
-  private static final int DENSITY = 0;
-  private static final int VALUE = 1;
-  private static final int LOG_COMPRESSIBILITY = 2;
-  private static final int KEPT = 3;
+  /** The numbers that are kept of each response. */
+  private static final int FIELDS = 3;
 
   private final Surface surface;
   private final List<ObservedSet> sets;
@@ -61,7 +59,7 @@ final class Linearisation {
     this.surface = surface;
     List<Observation> observations = ObservedSet.pooled(all);
     states =
-        new double[KEPT * (1 + observations.stream().mapToInt(Observation::id).max().orElse(0))];
+        new double[FIELDS * (1 + observations.stream().mapToInt(Observation::id).max().orElse(0))];
     indices(observations.size())
         .mapToObj(observations::get)
         .forEach(
@@ -92,9 +90,9 @@ final class Linearisation {
   }
 
   private void keep(Observation at, Response response) {
-    states[KEPT * at.id() + DENSITY] = response.state().density();
-    states[KEPT * at.id() + VALUE] = response.value();
-    states[KEPT * at.id() + LOG_COMPRESSIBILITY] = logCompressibility(response.state());
+    states[FIELDS * at.id()] = response.state().density();
+    states[FIELDS * at.id() + 1] = response.value();
+    states[FIELDS * at.id() + 2] = logCompressibility(response.state());
   }
 
   /** What a surface gives for an observation; empty if it has no stable state near a density. */
@@ -149,17 +147,17 @@ final class Linearisation {
   }
 
   boolean holds(Observation at) {
-    return at.id() >= 0 && KEPT * at.id() < states.length && states[KEPT * at.id() + VALUE] > 0;
+    return at.id() >= 0 && FIELDS * at.id() < states.length && states[FIELDS * at.id() + 1] > 0;
   }
 
   /** The surface's density at one of its observations, in kg/m³. */
   double density(Observation at) {
-    return kept(at, DENSITY);
+    return states[place(at)];
   }
 
   /** The surface's value for one of its observations. */
   double fitted(Observation at) {
-    return kept(at, VALUE);
+    return states[place(at) + 1];
   }
 
   /** Gives an observation's own density, and elsewhere that of the nearest. */
@@ -200,18 +198,19 @@ final class Linearisation {
     return -Math.log(state.density() * state.stiffness());
   }
 
-  private double kept(Observation at, int which) {
+  /** Where an observation's numbers begin. */
+  private int place(Observation at) {
     if (!holds(at)) {
       throw new IllegalArgumentException("The surface has no state for " + at);
     }
-    return states[KEPT * at.id() + which];
+    return FIELDS * at.id();
   }
 
   private Group group(ObservedSet set, ToDoubleFunction<Observation> density) {
     ToDoubleFunction<Observation> softness =
         at ->
             holds(at)
-                ? kept(at, LOG_COMPRESSIBILITY)
+                ? states[place(at) + 2]
                 : logCompressibility(surface.at(at.temperature()).at(density.applyAsDouble(at)));
     return set.group(
         new Design<>(

@@ -124,8 +124,10 @@ final class Estimate {
       fields[field] += own.steps[field];
       double step = fields[field] - before;
       moved[index] = BaseState.of(fields, 0, 1);
-      double slope = step == 0 ? 0 : (function.applyAsDouble(moved) - value) / step;
-      if (slope != 0) {
+      double change = function.applyAsDouble(moved) - value;
+      // A field that the function does not use may be undetermined here, with errors that are NaN.
+      if (change != 0) {
+        double slope = change / step;
         double[] shifts = own.shifts[field];
         for (int mode = 0; mode < shifts.length; mode++) {
           changes[first + mode] += slope * shifts[mode];
