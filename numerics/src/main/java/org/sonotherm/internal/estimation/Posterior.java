@@ -96,7 +96,8 @@ public final class Posterior {
 
   /** Z b of a row: the part of its error that it shares with others. */
   public double sharedError(Row row) {
-    return Vectors.dot(effects[row.group()], model.groups().get(row.group()).row(row.index()));
+    return Vectors.dot(
+        effects[row.group()], model.groups().get(row.group()).effectRow(row.index()));
   }
 
   /** The squared length of a change in the coefficients, in their standard deviations. */
@@ -164,7 +165,9 @@ public final class Posterior {
       sum[k] += row[whitened.length + k];
     }
     for (int k = 0; k < whitened.length; k++) {
-      Vectors.add(sum, -whitened[k], own.coupling[k]);
+      if (whitened[k] != 0) {
+        Vectors.add(sum, -whitened[k], own.coupling[k]);
+      }
     }
     return Math.max(0, Vectors.dot(whitened, whitened) - constraints.explained(group, whitened));
   }
