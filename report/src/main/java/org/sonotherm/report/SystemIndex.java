@@ -9,12 +9,12 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonotherm.data.BadDataException;
-import org.sonotherm.data.Finding;
 import org.sonotherm.data.Quantity;
 import org.sonotherm.mixture.Sample;
 import org.sonotherm.report.csv.CsvWriter;
 import org.sonotherm.report.internal.files.Content;
 import org.sonotherm.report.internal.files.OutputFolder;
+import org.sonotherm.report.internal.summary.Digest;
 import org.sonotherm.report.internal.summary.IndexPage;
 import org.sonotherm.report.internal.text.Cells;
 import org.sonotherm.study.FoundSystem;
@@ -92,7 +92,7 @@ public final class SystemIndex {
             name,
             outcome.verdict(),
             system.assumptions(),
-            outcome.warnings().stream().map(Finding::text).toList()));
+            Digest.warnings(outcome)));
   }
 
   /** Lists a system that has no result. */

@@ -11,10 +11,12 @@ import org.sonotherm.cli.exit.Failures;
 import org.sonotherm.cli.option.ReadMixin;
 import org.sonotherm.cli.progress.ProgressLine;
 import org.sonotherm.cli.progress.Terminal;
+import org.sonotherm.report.Report;
 import org.sonotherm.report.SystemIndex;
 import org.sonotherm.study.Discovery;
 import org.sonotherm.study.FoundSystem;
 import org.sonotherm.study.Request;
+import org.sonotherm.study.outcome.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -111,23 +113,28 @@ public final class DeriveCommand implements Callable<Integer> {
             .discover();
     SystemIndex index = SystemIndex.at(out);
     List<String> folders = SystemIndex.folders(found.systems());
+    StringBuilder details = new StringBuilder();
     try (ProgressLine progress = ProgressLine.on(err);
         Derivations derivations = new Derivations(found.systems(), isSmall(), progress)) {
       for (int k = 0; k < folders.size(); k++) {
         FoundSystem system = found.systems().get(k);
         try {
-          index.add(system, folders.get(k), derivations.next());
+          Outcome outcome = derivations.next();
+          index.add(system, folders.get(k), outcome);
+          if (RequestOptions.isVerbose(spec)) {
+            details.append(Runs.inFull(system.name(), Report.of(outcome)));
+          }
         } catch (RuntimeException e) {
           index.refuse(system, Failures.reason(e));
         }
       }
     }
     found.unused().forEach(index::refuse);
-    if (!Terminal.showsOutput()) {
+    if (!(spec.commandLine().getOut() instanceof Terminal.Screen)) {
       index.writeTable(spec.commandLine().getOut());
       spec.commandLine().getOut().flush();
     }
-    err.print(index.summary());
+    err.print(details + index.summary());
     if (!folders.isEmpty()) {
       err.println("Index: " + index.write());
     }

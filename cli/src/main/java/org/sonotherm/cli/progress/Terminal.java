@@ -37,11 +37,6 @@ public final class Terminal {
     return isAt(1) ? new Screen(out) : new PrintWriter(out);
   }
 
-  /** Whether a person reads standard output, and not a program. */
-  public static boolean showsOutput() {
-    return isAt(1);
-  }
-
   /** Java's console is absent as soon as one stream is redirected; Linux tells of each. */
   static boolean isAt(int descriptor) {
     return target(descriptor)

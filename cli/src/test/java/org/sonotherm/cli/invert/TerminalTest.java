@@ -54,6 +54,15 @@ class TerminalTest {
   }
 
   @Test
+  void deriveListsItsSystemsOnATerminalAndIsVerboseOnRequest() {
+    assertThat(onScreen("derive", Run.SOUND, Run.START, "--out", folder))
+        .contains("All 90 points")
+        .doesNotContain("system,kind", "Residuals");
+    assertThat(onScreen("derive", Run.SOUND, Run.START, "--out", folder, "--verbose"))
+        .contains("Residuals");
+  }
+
+  @Test
   void allThatIsMissingIsSaidOnce() throws IOException {
     Path two = Files.write(folder.resolve("two.csv"), Files.readAllLines(Run.START).subList(0, 3));
     Run run = Run.of("invert", "--sound", Run.SOUND, "--start", two);

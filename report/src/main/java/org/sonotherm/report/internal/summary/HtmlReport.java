@@ -88,7 +88,7 @@ public final class HtmlReport {
         folded("A paragraph on the method, and the equations", this::forThePaper));
     section(
         "domain",
-        "Domain",
+        "Domain and notes",
         true,
         folded("Where the data lie, what was chosen, and each warning in full", this::domain));
     section(

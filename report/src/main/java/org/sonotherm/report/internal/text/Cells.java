@@ -2,9 +2,13 @@ package org.sonotherm.report.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Text made to fit where people read it. */
 public final class Cells {
+  /** No line begins with one of these, apart from its number. */
+  private static final Pattern UNIT = Pattern.compile("%|(K|MPa)\\b");
+
   private Cells() {}
 
   /** At most so many letters. The end is kept, since that is where names of data sets differ. */
@@ -41,6 +45,10 @@ public final class Cells {
     String rest = printable(text);
     while (rest.length() > width) {
       int end = rest.lastIndexOf(' ', width);
+      end =
+          UNIT.matcher(rest).region(end + 1, rest.length()).lookingAt()
+              ? rest.lastIndexOf(' ', end - 1)
+              : end;
       end = end > 2 ? end : rest.indexOf(' ', width);
       if (end < 0) {
         break;
