@@ -17,6 +17,7 @@ import org.sonotherm.cli.eos.FluidsCommand;
 import org.sonotherm.cli.exit.Failures;
 import org.sonotherm.cli.inspect.InspectCommand;
 import org.sonotherm.cli.invert.DeriveCommand;
+import org.sonotherm.cli.invert.HelpGroups;
 import org.sonotherm.cli.invert.InvertCommand;
 import org.sonotherm.cli.invert.RunCommand;
 import org.sonotherm.cli.page.PageCommand;
@@ -122,6 +123,8 @@ public final class Main {
         .setUnmatchedOptionsAllowedAsOptionParameters(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
+        .setExecutionStrategy(
+            parsed -> new CommandLine.RunLast().execute(HelpGroups.arranged(parsed)))
         .setParameterExceptionHandler((error, all) -> Failures.usage(error, err))
         .setExecutionExceptionHandler(
             (error, in, parsed) -> Failures.report(error, main.debug, err));

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Help;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
+import picocli.CommandLine.ParseResult;
 
 /** Lists a command's options under headings, the common ones first. */
-final class HelpGroups {
+public final class HelpGroups {
   /** A heading, and the names of its options with spaces between them. */
   private record Group(String heading, String names) {}
 
@@ -33,12 +33,21 @@ final class HelpGroups {
 
   private HelpGroups() {}
 
-  /** Changes only the help. picocli's own groups would change how the options are parsed. */
-  static void arrange(CommandSpec command) {
-    command
-        .usageMessage()
-        .sectionMap()
-        .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpGroups::text);
+  /**
+   * Arranges the help of a command that carries out requests, if that help was asked for. Doing so
+   * on every run would slow the start, and picocli's own groups would change the parsing.
+   */
+  public static ParseResult arranged(ParseResult parsed) {
+    ParseResult own = parsed.subcommand();
+    if (own != null
+        && own.isUsageHelpRequested()
+        && own.commandSpec().findOption("--verbose") != null) {
+      own.commandSpec()
+          .usageMessage()
+          .sectionMap()
+          .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, HelpGroups::text);
+    }
+    return parsed;
   }
 
   private static String text(Help help) {

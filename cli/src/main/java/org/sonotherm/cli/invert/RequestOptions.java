@@ -138,7 +138,7 @@ final class RequestOptions {
       }
     }
     command.addOption(VERBOSE.builder().build());
-    HelpGroups.arrange(command);
+
     return command;
   }
 

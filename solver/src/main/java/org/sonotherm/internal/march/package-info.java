@@ -22,8 +22,8 @@
  * same ripple into c_v and (∂p/∂ρ)_T, which are smooth in any real liquid, so its size is estimated
  * from those two and taken out of α_p. The three results are averaged, with the most weight on the
  * smallest expected error. Where they disagree, the average is drawn back towards the plain
- * function of T, which serves alone on fewer than six paths. {@code GridConstants} has the
- * constants and their evidence.
+ * function of T, which serves alone on fewer than six paths, and wherever its series has converged.
+ * {@code GridConstants} has the constants and their evidence.
  *
  * <p>The paper's rational functions, of degree 2 over 3, are fitted by linear least squares with
  * Björck's refinement. Eq. 21 fits ln α_p; where α_p changes sign, as water's does, it is fitted as
