@@ -5,11 +5,11 @@ import org.sonotherm.internal.numerics.Interval;
 import org.sonotherm.report.internal.text.Numbers;
 
 /** Pieces of running text. */
-final class Prose {
+public final class Prose {
   private Prose() {}
 
   /** As in "a, b and c". */
-  static String list(List<String> items) {
+  public static String list(List<String> items) {
     int last = items.size() - 1;
     return last < 1
         ? String.join("", items)
@@ -25,5 +25,12 @@ final class Prose {
   static String range(Interval values, int digits, String unit) {
     String from = Numbers.significant(values.low(), digits);
     return range(from, Numbers.significant(values.high(), digits)) + " " + unit;
+  }
+
+  /** The first few items likewise, and the number of the others if they are more than one. */
+  public static String list(List<String> items, int most) {
+    return items.size() <= most + 1
+        ? list(items)
+        : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.sonotherm.data.Finding;
 import org.sonotherm.data.Origin;
 import org.sonotherm.internal.text.Words;
+import org.sonotherm.report.internal.paper.Prose;
 import org.sonotherm.study.outcome.Outcome;
 
 /**
@@ -58,6 +59,8 @@ public final class Digest {
   private static final Finding.Kind ROWS = new Wording("ROWS", Finding.Severity.NOTE, "{rows}", "");
 
   private final List<Finding> rest;
+
+  /** The outcome's notes, which may hold a remedy. */
   private final List<Finding> notes;
 
   private Digest(List<Finding> findings, List<Finding> notes) {
@@ -72,19 +75,16 @@ public final class Digest {
 
   /** Some of its findings likewise, with short names for the data sets. */
   static List<String> of(List<Finding> findings, Outcome outcome) {
-    return findings.isEmpty()
-        ? List.of()
-        : of(findings, outcome.notes()).stream().map(new ShortNames(outcome)::in).toList();
-  }
-
-  /** The same with the names as they are. The notes may hold a remedy. */
-  static List<String> of(List<Finding> findings, List<Finding> notes) {
-    Digest digest = new Digest(findings, notes);
+    if (findings.isEmpty()) {
+      return List.of();
+    }
+    ShortNames names = new ShortNames(outcome);
+    Digest digest = new Digest(findings, outcome.notes());
     List<String> texts = new ArrayList<>();
     while (!digest.rest.isEmpty()) {
-      texts.add(digest.next());
+      texts.add(names.in(digest.next()));
     }
-    return texts;
+    return List.copyOf(texts);
   }
 
   /** Takes the first finding, and all that have its cause. */
@@ -185,7 +185,7 @@ public final class Digest {
             .toList();
     return subjects.isEmpty()
         ? others.size() + (others.size() == 1 ? " more is like it." : " more are like it.")
-        : likewise + "for " + list(subjects, MOST_NAMED) + ".";
+        : likewise + "for " + Prose.list(subjects, MOST_NAMED) + ".";
   }
 
   private static String poorlyKnown(List<Finding> all) {
@@ -203,7 +203,7 @@ public final class Digest {
         "The result is poorly known at "
             + (all.size() > 1 ? most + " or more points" : most + (most > 1 ? " points" : " point"))
             + ": u reaches "
-            + list(sizes, sizes.size())
+            + Prose.list(sizes)
             + ".",
         source.equals("the method")
             ? "More data there would lower it."
@@ -265,12 +265,5 @@ public final class Digest {
 
   private static String sentences(String... all) {
     return Stream.of(all).filter(it -> !it.isEmpty()).collect(Collectors.joining(" "));
-  }
-
-  /** One or more items as "a, b and c", or the first few and the number of the others. */
-  static String list(List<String> items, int most) {
-    int last = Math.min(most, items.size() - 1);
-    String end = items.size() - last > 1 ? (items.size() - last) + " more" : items.get(last);
-    return last == 0 ? end : String.join(", ", items.subList(0, last)) + " and " + end;
   }
 }

@@ -11,6 +11,7 @@ import org.sonotherm.data.Quantity;
 import org.sonotherm.liquid.DataSetFit;
 import org.sonotherm.liquid.Property;
 import org.sonotherm.mixture.MixtureProperty;
+import org.sonotherm.report.internal.paper.Prose;
 import org.sonotherm.report.internal.table.Headline;
 import org.sonotherm.report.internal.table.Limits;
 import org.sonotherm.report.internal.table.MixtureTables;
@@ -121,9 +122,7 @@ public final class TerminalSummary {
       paragraph(
           lacking.isEmpty()
               ? ""
-              : "The data do not give "
-                  + Digest.list(lacking, lacking.size())
-                  + ". The notes say what would.");
+              : "The data do not give " + Prose.list(lacking) + ". The notes say what would.");
       List<String> sizes =
           budget.main().stream()
               .map(
@@ -134,7 +133,7 @@ public final class TerminalSummary {
               .toList();
       paragraph(
           "The standard uncertainty is "
-              + Digest.list(sizes, sizes.size())
+              + Prose.list(sizes)
               + (outcome.unflagged() > 0 ? " (rms)." : " (rms of unreliable points)."));
     }
   }
@@ -189,11 +188,11 @@ public final class TerminalSummary {
                 + " "
                 + quantity.symbol()
                 + " ("
-                + Digest.list(sources, MOST_SOURCES)
+                + Prose.list(sources, MOST_SOURCES)
                 + ")");
       }
     }
-    return parts.isEmpty() ? "" : "It rests on " + Digest.list(parts, parts.size()) + ".";
+    return parts.isEmpty() ? "" : "It rests on " + Prose.list(parts) + ".";
   }
 
   private void requestedDeviations() {
